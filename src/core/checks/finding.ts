@@ -1,0 +1,23 @@
+export type Severity = 'error' | 'warning' | 'information' | 'hint';
+
+export interface Finding {
+  rule: string;
+  /** Offsets count UTF-16 units. */
+  start: number;
+  end: number;
+  message: string;
+  severity: Severity;
+  replacement?: string;
+  /** No reasonable author meant this text, so `replacement` may be applied in bulk. */
+  safe: boolean;
+}
+
+export interface ScanOptions {
+  /** A VS Code language id. The default is `plaintext`. */
+  language?: string;
+  /** The encoding that the text will be saved in. */
+  encoding?: string;
+  /** Characters, `U+XXXX` code points and `a-z` ranges that are never flagged. */
+  allowedCharacters?: string;
+  rules?: Record<string, Severity | 'off'>;
+}

@@ -1,0 +1,3 @@
+import type { Transform } from '../transforms/declaration';
+
+export const encodings: readonly Transform[] = [];

@@ -1,0 +1,20 @@
+// Large libraries and tables are evaluated on first use, which keeps activation quick.
+// `require` is the bundler's here: it is the one way to load a module late and synchronously.
+
+export function onFirstUse<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}
+
+export const loadIconv = onFirstUse((): typeof import('iconv-lite') => require('iconv-lite'));
+export const loadAnyAscii = onFirstUse((): typeof import('any-ascii') => require('any-ascii'));
+export const loadEntities = onFirstUse((): typeof import('entities') => require('entities'));
+export const loadRe2 = onFirstUse((): typeof import('re2js') => require('re2js'));
+export const loadPapaParse = onFirstUse((): typeof import('papaparse') => require('papaparse'));
+export const loadNameTable = onFirstUse((): typeof import('./text/character-names.generated') =>
+  require('./text/character-names.generated'),
+);
+export const loadMojibakeModel = onFirstUse(
+  (): typeof import('./checks/mojibake/model.generated') =>
+    require('./checks/mojibake/model.generated'),
+);

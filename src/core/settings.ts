@@ -1,0 +1,111 @@
+// The settings, declared once for the manifest, the docs, the editor and the command line.
+import type { ScanOptions, Severity } from './checks/finding';
+import { rules } from './checks/rules';
+import { parseCharacterSet } from './text/character-set';
+import { quoted } from './text/quoted';
+import { TransformError } from './transform-error';
+import {
+  choice,
+  flag,
+  isRecord,
+  listOf,
+  nonEmptyString,
+  type Option,
+  parsed,
+  readOption,
+  type Values,
+  withDefault,
+  wrongValue,
+} from './transforms/options';
+
+const level = choice('', ['error', 'warning', 'information', 'hint', 'off']);
+
+const ruleLevels: Option<Record<string, Severity | 'off'>> = {
+  kind: 'object',
+  description: 'A severity, or "off", for each rule.',
+  schema: {
+    type: 'object',
+    properties: Object.fromEntries(
+      rules.map(({ name, explanation }) => [name, { ...level.schema, description: explanation }]),
+    ),
+    additionalProperties: false,
+  },
+  default: {},
+  read(value) {
+    if (!isRecord(value)) throw wrongValue('an object', value);
+    for (const [rule, given] of Object.entries(value)) {
+      if (!rules.some(({ name }) => name === rule))
+        throw new TransformError(`names no known rule: ${quoted(rule)}.`);
+      readOption(`for ${rule}`, level, given);
+    }
+    return value as Record<string, Severity | 'off'>;
+  },
+};
+
+const allowedCharacters = parsed(
+  'Characters, U+XXXX code points and a-z ranges that are never flagged.',
+  (spelling) => {
+    parseCharacterSet(spelling);
+    return spelling;
+  },
+);
+
+export const settings = {
+  'diagnostics.enabled': flag('Flag damaged text as you type.', true),
+  'diagnostics.rules': ruleLevels,
+  'diagnostics.allowedCharacters': withDefault(allowedCharacters, ''),
+  'diagnostics.exclude': withDefault(
+    listOf(
+      nonEmptyString('Globs of files that are not checked, relative to the workspace folder.'),
+    ),
+    [],
+  ),
+  'escape.quote': withDefault(
+    choice(
+      "The quote for new literals, where the language has it. Empty means the language's usual one.",
+      ['', '"', "'", '`'],
+    ),
+    '',
+  ),
+  'escape.crlfAsLf': flag('Escape a CRLF line break as \\n rather than \\r\\n.'),
+  'escape.onPaste': flag('Escape text that is pasted inside a string literal.'),
+};
+
+export type Settings = Values<typeof settings>;
+
+/** Gives the stored value of a setting, such as "diagnostics.rules", or undefined. */
+export type SettingSource = (key: string) => unknown;
+
+/** A wrong value goes to `onWrong`, as a message that names the setting, and the default is used. */
+export function readSetting<Value>(
+  key: string,
+  option: Option<Value>,
+  source: SettingSource,
+  onWrong: (message: string) => void,
+): Value {
+  const label = `The setting "stringsmith.${key}"`;
+  try {
+    return readOption(label, option, source(key));
+  } catch (error) {
+    if (!(error instanceof TransformError)) throw error;
+    onWrong(error.message);
+    return readOption(label, option, undefined);
+  }
+}
+
+export function readSettings(source: SettingSource, onWrong: (message: string) => void): Settings {
+  const values = Object.entries<Option>(settings).map(([key, option]) => [
+    key,
+    readSetting(key, option, source, onWrong),
+  ]);
+  return Object.fromEntries(values) as Settings;
+}
+
+export function scanOptionsOf(chosen: Settings, language: string, encoding?: string): ScanOptions {
+  return {
+    language,
+    encoding,
+    rules: chosen['diagnostics.rules'],
+    allowedCharacters: chosen['diagnostics.allowedCharacters'],
+  };
+}

@@ -1,0 +1,77 @@
+import { loadNameTable, onFirstUse } from '../on-first-use';
+
+const HANGUL_START = 0xac00;
+const HANGUL_LEADS = 'G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H'.split(',');
+const HANGUL_VOWELS = 'A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I'.split(',');
+const HANGUL_TAILS = ',G,GG,GS,N,NJ,NH,D,L,LG,LM,LB,LS,LT,LP,LH,M,B,BS,S,SS,NG,J,C,K,T,P,H'.split(
+  ',',
+);
+
+/** Each row is a name, less the start that it shares with the one before: see its script. */
+const listedNames = onFirstUse((): Map<number, string> => {
+  const names = new Map<number, string>();
+  let codePoint = 0;
+  let name = '';
+  for (const row of loadNameTable().NAME_ROWS.split(';')) {
+    if (row.startsWith('@')) {
+      codePoint = parseInt(row.slice(1), 16);
+    } else {
+      name = name.slice(0, parseInt(row[0]!, 36)) + row.slice(1);
+      names.set(codePoint++, name);
+    }
+  }
+  codePoint = HANGUL_START;
+  for (const lead of HANGUL_LEADS) {
+    for (const vowel of HANGUL_VOWELS) {
+      for (const tail of HANGUL_TAILS)
+        names.set(codePoint++, `HANGUL SYLLABLE ${lead}${vowel}${tail}`);
+    }
+  }
+  return names;
+});
+
+const codePointsByName = onFirstUse(
+  (): Map<string, number> =>
+    new Map([
+      ...Array.from(listedNames(), ([codePoint, name]) => [name, codePoint] as const),
+      ...Object.entries(loadNameTable().ALIASES),
+    ]),
+);
+
+function hex(codePoint: number): string {
+  return codePoint.toString(16).toUpperCase().padStart(4, '0');
+}
+
+/** "U+00A0". */
+export function formatCodePoint(codePoint: number): string {
+  return `U+${hex(codePoint)}`;
+}
+
+function assignedName(codePoint: number): string | undefined {
+  const numbered = loadNameTable().NUMBERED_RANGES.find(
+    ([first, last]) => first <= codePoint && codePoint <= last,
+  );
+  return numbered ? `${numbered[2]}-${hex(codePoint)}` : listedNames().get(codePoint);
+}
+
+/** The Unicode name, or what kind of code point it is where it has none. */
+export function characterName(codePoint: number): string {
+  const name = assignedName(codePoint);
+  if (name !== undefined) return name;
+  const character = String.fromCodePoint(codePoint);
+  if (/\p{Cs}/u.test(character)) return 'LONE SURROGATE';
+  if (/\p{Noncharacter_Code_Point}/u.test(character)) return 'NONCHARACTER';
+  return /\p{Co}/u.test(character) ? 'PRIVATE USE' : 'UNASSIGNED';
+}
+
+/** "U+00A0 NO-BREAK SPACE". */
+export function describeCharacter(codePoint: number): string {
+  return `${formatCodePoint(codePoint)} ${characterName(codePoint)}`;
+}
+
+/** Knows names and their formal aliases, in any letter case. */
+export function codePointNamed(name: string): number | undefined {
+  const wanted = name.toUpperCase();
+  const numbered = parseInt(/-([0-9A-F]{4,5})$/.exec(wanted)?.[1] ?? '', 16);
+  return assignedName(numbered) === wanted ? numbered : codePointsByName().get(wanted);
+}

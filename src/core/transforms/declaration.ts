@@ -1,0 +1,59 @@
+import type { Literal } from '../literals/places';
+import type { LineBreak } from '../text/lines';
+import type { Option, OptionTable, Values } from './options';
+
+/** What a transform takes when nothing is selected. Outside a literal, the first two take the line. */
+export type Scope = 'literal' | 'literal-content' | 'word' | 'line' | 'paragraph';
+
+/** The options that every transform accepts. */
+export interface CommonValues {
+  language: string;
+  locale: string;
+}
+
+/** What the caller knows beyond the text and the options. */
+export interface Context {
+  /** The line break to write where the transform makes new ones. */
+  lineBreak: LineBreak;
+  /** The editor cannot hold a carriage return that no line feed follows. */
+  canHoldLoneCr: boolean;
+  /** The literal that the text lies inside. Its offsets are the document's, not the text's. */
+  literal?: Literal;
+  /** Unlike the option `quote`, this gives way where the language has no such quote. */
+  preferredQuote?: string;
+  crlfAsLf: boolean;
+  /** Counts escapes that could not be read, so that the user can be told. */
+  onLeftAsTyped(count: number): void;
+}
+
+/** One of several plausible results, for the user to choose from. */
+export interface Alternative {
+  label: string;
+  /** Options that make the transform give this result. */
+  options: Record<string, unknown>;
+}
+
+/** All that is known about a transform. Commands, picker, command line and docs derive from it. */
+export interface Transform<Table extends OptionTable = Record<string, Option>> {
+  id: string;
+  title: string;
+  /** One line of plain text. */
+  description: string;
+  /** Other words that people search for. */
+  synonyms?: readonly string[];
+  /** The key that follows Ctrl+K Ctrl+G. */
+  key?: string;
+  scope: Scope;
+  options?: Table;
+  example: { input: string; options?: Record<string, unknown>; output: string };
+  /** Whether the picker should put it first for this text, of which it sees only the start. */
+  suits?(text: string): boolean;
+  /** Best first. With more than one, the editor asks before it runs the transform. */
+  alternatives?(text: string, options: Values<Table> & CommonValues): Alternative[];
+  run(text: string, options: Values<Table> & CommonValues, context: Context): string;
+}
+
+/** Gives `run` the types of the declared options. */
+export function defineTransform<Table extends OptionTable>(transform: Transform<Table>): Transform {
+  return transform as Transform;
+}

@@ -1,0 +1,28 @@
+import * as vscode from 'vscode';
+import { readSetting, readSettings, type Settings, type SettingSource } from '../core/settings';
+import type { Option } from '../core/transforms/options';
+import { showWarning } from './messages';
+
+/** A document, or the address and language of a file that is not open. */
+export type SettingScope = Pick<vscode.TextDocument, 'uri' | 'languageId'>;
+
+const reported = new Set<string>();
+
+function reportOnce(message: string): void {
+  if (!reported.has(message)) showWarning(`${message} Its default is used instead.`);
+  reported.add(message);
+}
+
+function sourceFor({ uri, languageId }: SettingScope): SettingSource {
+  const configuration = vscode.workspace.getConfiguration('stringsmith', { uri, languageId });
+  return (key) => configuration.get(key);
+}
+
+export function settingsFor(scope: SettingScope): Settings {
+  return readSettings(sourceFor(scope), reportOnce);
+}
+
+/** Reads a setting that is declared elsewhere, such as beside the option that it stands in for. */
+export function settingFor<Value>(scope: SettingScope, key: string, option: Option<Value>): Value {
+  return readSetting(key, option, sourceFor(scope), reportOnce);
+}
