@@ -8,6 +8,9 @@ export function onFirstUse<Value>(make: () => Value): () => Value {
 
 export const loadIconv = onFirstUse((): typeof import('iconv-lite') => require('iconv-lite'));
 export const loadAnyAscii = onFirstUse((): typeof import('any-ascii') => require('any-ascii'));
+export const loadGraphemeSegmenter = onFirstUse((): typeof import('unicode-segmenter/grapheme') =>
+  require('unicode-segmenter/grapheme'),
+);
 export const loadEntities = onFirstUse((): typeof import('entities') => require('entities'));
 export const loadRe2 = onFirstUse((): typeof import('re2js') => require('re2js'));
 export const loadPapaParse = onFirstUse((): typeof import('papaparse') => require('papaparse'));

@@ -1,3 +1,4 @@
 import type { Transform } from '../transforms/declaration';
+import { reverseWords } from './reverse-words';
 
-export const words: readonly Transform[] = [];
+export const words: readonly Transform[] = [reverseWords];
