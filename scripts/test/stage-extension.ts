@@ -1,0 +1,45 @@
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { buildExtension, forBrowser, forNode } from '../build/bundles';
+import { manifest, root, temporaryFolder } from '../paths';
+
+export const RESULTS_NAME = '.test-results.json';
+
+function suiteSource(grep: string) {
+  const requires = readdirSync(join(root, 'test/editor'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.test.ts'))
+    .sort()
+    .map((file) => `require(${JSON.stringify(`./${file.replaceAll('\\', '/')}`)});`);
+  return `
+    import { runSuite } from './run-suite';
+    const loadTests = () => { ${requires.join('\n')} };
+    export const run = () => runSuite(loadTests, ${JSON.stringify(grep)}, '${RESULTS_NAME}');`;
+}
+
+/**
+ * Makes a copy of the built extension that holds the editor tests as one file. They have to lie
+ * inside it, to be given the same `vscode` object as the extension.
+ */
+export async function stageExtension(inWebWorker: boolean, grep: string) {
+  await buildExtension();
+  const extension = temporaryFolder('extension');
+  for (const name of ['dist', 'media'].filter((name) => existsSync(join(root, name)))) {
+    cpSync(join(root, name), join(extension, name), { recursive: true });
+  }
+  // VS Code chooses the extension host by the entry points that it finds.
+  const staged = { ...manifest, [inWebWorker ? 'main' : 'browser']: undefined };
+  writeFileSync(join(extension, 'package.json'), JSON.stringify(staged));
+
+  const suite = join(extension, 'suite.js');
+  const mocha = require.resolve(inWebWorker ? 'mocha/mocha.js' : 'mocha');
+  await build({
+    ...(inWebWorker ? forBrowser : forNode),
+    stdin: { contents: suiteSource(grep), resolveDir: join(root, 'test/editor') },
+    outfile: suite,
+    alias: { mocha },
+    external: inWebWorker ? ['vscode'] : ['vscode', mocha],
+    sourcemap: 'external',
+  });
+  return { extension, suite };
+}
