@@ -1,6 +1,7 @@
+import type { ExtensionContext } from 'vscode';
 import { registerCommands } from './editor/commands';
 import { registerDiagnostics } from './editor/diagnostics';
 
-export function activate(context: { subscriptions: { dispose(): unknown }[] }): void {
-  context.subscriptions.push(...registerCommands(), ...registerDiagnostics());
+export function activate({ subscriptions, globalState }: ExtensionContext): void {
+  subscriptions.push(...registerCommands(globalState), ...registerDiagnostics());
 }

@@ -1,15 +1,28 @@
 // Writes every generated file. With --check it writes nothing, and fails when one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { format, getFileInfo, resolveConfig } from 'prettier';
 import { characterNames } from './character-names';
+import { manifest } from './manifest';
+import { commandsPage, settingsPage } from './reference';
+import { keybindingsSchema } from './schemas';
 
 const generators = {
   'src/core/text/character-names.generated.ts': characterNames,
+  'package.json': manifest,
+  'media/keybindings.generated.json': keybindingsSchema,
+  'docs/commands.md': commandsPage,
+  'docs/settings.md': settingsPage,
 };
+
+async function formatted(path, text) {
+  const { ignored } = await getFileInfo(path, { ignorePath: '.prettierignore' });
+  return ignored ? text : format(text, { ...(await resolveConfig(path)), filepath: path });
+}
 
 async function main() {
   for (const [path, generate] of Object.entries(generators)) {
     const current = existsSync(path) ? readFileSync(path, 'utf8') : '';
-    const fresh = await generate(current);
+    const fresh = await formatted(path, await generate(current));
     if (fresh === current) continue;
     if (process.argv.includes('--check')) {
       console.error(`${path} is stale: run "npm run generate".`);

@@ -14,6 +14,8 @@ export const loadGraphemeSegmenter = onFirstUse((): typeof import('unicode-segme
 export const loadEntities = onFirstUse((): typeof import('entities') => require('entities'));
 export const loadRe2 = onFirstUse((): typeof import('re2js') => require('re2js'));
 export const loadPapaParse = onFirstUse((): typeof import('papaparse') => require('papaparse'));
+export const loadIgnore = onFirstUse((): typeof import('ignore') => require('ignore'));
+export const loadPicomatch = onFirstUse((): typeof import('picomatch') => require('picomatch'));
 export const loadNameTable = onFirstUse((): typeof import('./text/character-names.generated') =>
   require('./text/character-names.generated'),
 );

@@ -1,5 +1,37 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
+import { catalog } from '../../core/catalog';
+import { TransformError } from '../../core/transform-error';
+import { isRecord } from '../../core/transforms/options';
+import { activeEditor } from '../active-editor';
+import { registerCommand } from '../register-command';
+import { chainRequest } from './chains';
+import { deliver } from './deliver';
+import { History } from './history';
+import { registerPasteProvider, pasteEscaped } from './paste';
+import { pick } from './picker';
+import { type Origin, originIn, requestFor } from './plan';
 
-export function registerCommands(): vscode.Disposable[] {
-  return [];
+export function registerCommands(store: vscode.Memento): vscode.Disposable[] {
+  const history = new History(store);
+  const command = (id: string, run: (origin: Origin, argument: unknown) => Promise<void>): vscode.Disposable =>
+    registerCommand(id, (argument: unknown) => run(originIn(activeEditor()), argument));
+
+  return [
+    ...catalog.map((transform) => command(transform.id, (origin, argument) => deliver(requestFor(transform, optionsIn(argument)), origin, history))),
+    command('pick', (origin) => pick(origin, history)),
+    command('repeatLast', (origin) => {
+      if (!history.last) throw new TransformError('There is nothing to repeat yet.');
+      return deliver(history.last, origin, history);
+    }),
+    command('runChain', async (origin, argument) => deliver(await chainRequest(optionsIn(argument), origin.editor.document), origin, history)),
+    command('pasteEscaped', pasteEscaped),
+    registerPasteProvider(),
+  ];
+}
+
+function optionsIn(argument: unknown): Record<string, unknown> {
+  // A context menu passes the document's address.
+  if (argument === undefined || argument === null || argument instanceof vscode.Uri) return {};
+  if (!isRecord(argument)) throw new TransformError('The argument must be an object of options.');
+  return argument;
 }

@@ -1,0 +1,33 @@
+// The commands, menus, keybindings and settings in package.json. Its other fields are kept.
+import { catalog } from '../../src/core/catalog';
+import { allCommands, chord, commandId } from './editor-commands';
+import { allSettings, schemaOf } from './schemas';
+
+const SUBMENU = 'stringsmith.editorMenu';
+
+const menuGroups = {
+  '1_transforms': catalog.filter(({ key }) => key).map(({ id }) => id),
+  '2_more': ['pick', 'repeatLast', 'pasteEscaped'],
+  '3_checks': ['inspect', 'fixAll'],
+};
+
+export function manifest(current) {
+  const fields = JSON.parse(current);
+  const contributes = {
+    ...fields.contributes,
+    commands: allCommands.map(({ id, title }) => ({ command: commandId(id), title, category: 'Stringsmith' })),
+    keybindings: allCommands
+      .filter(({ key }) => key)
+      .map(({ id, key }) => ({ command: commandId(id), key: chord(key), mac: chord(key, 'cmd'), when: 'editorTextFocus' })),
+    submenus: [{ id: SUBMENU, label: 'Stringsmith' }],
+    menus: {
+      'editor/context': [{ submenu: SUBMENU, group: '1_modification@9' }],
+      [SUBMENU]: Object.entries(menuGroups).flatMap(([group, ids]) => ids.map((id, index) => ({ command: commandId(id), group: `${group}@${index + 1}` }))),
+    },
+    configuration: {
+      title: 'Stringsmith',
+      properties: Object.fromEntries(allSettings().map(([key, option]) => [`stringsmith.${key}`, { ...schemaOf(option), scope: 'language-overridable' }])),
+    },
+  };
+  return `${JSON.stringify({ ...fields, contributes }, null, 2)}\n`;
+}

@@ -1,0 +1,92 @@
+// Decides what text a transform works on, given the selections.
+import { findPlaces, type Place } from '../literals/places';
+import type { Span } from '../text/edits';
+import type { Scope } from './declaration';
+
+export type Target = Span & Place;
+
+const WORD_PART = /[\p{L}\p{M}\p{N}\p{Join_Control}_$]/u;
+const WORD_LINK = /[-'’]/;
+const COMMENT_MARKER = /^(?:\/\/|#|--|;|%|\*)/;
+
+/**
+ * Ordered and disjoint, none of them empty. A cursor takes what `scope` names.
+ * Past `lexedLength` no literal is looked for, which is quicker and less exact.
+ */
+export function findTargets(text: string, language: string, selections: readonly Span[], scope: Scope, lexedLength: number = Infinity): Target[] {
+  // Only these need the lexer, which has to read the document from its start.
+  const placesOf = (spans: readonly Span[], wanted: boolean): Place[] => (wanted && spans.every(({ end }) => end <= lexedLength) ? findPlaces(text, language, spans) : spans.map(() => ({ language })));
+  const takesLiterals = scope.startsWith('literal');
+  const ordered = inOrder(selections);
+  const places = placesOf(ordered, takesLiterals && ordered.some(({ start, end }) => start === end));
+  let taken: Span | undefined;
+  const widened = ordered.map((selection, index) => {
+    if (selection.start < selection.end) return selection;
+    const literal = places[index]!.nearby;
+    if (literal) return scope === 'literal' ? literal : literal.content;
+    if (!taken || selection.start > taken.end) taken = around(text, selection.start, scope);
+    return taken;
+  });
+  const spans = merged(inOrder(widened));
+  return placesOf(spans, takesLiterals || language === 'markdown').map((place, index) => ({ ...place, ...spans[index]! }));
+}
+
+function inOrder(spans: readonly Span[]): Span[] {
+  return spans.toSorted((one, other) => one.start - other.start);
+}
+
+function merged(spans: readonly Span[]): Span[] {
+  const result: Span[] = [];
+  for (const { start, end } of spans) {
+    const last = result.at(-1);
+    if (last && start < last.end) last.end = Math.max(last.end, end);
+    else if (start < end) result.push({ start, end });
+  }
+  return result;
+}
+
+function around(text: string, offset: number, scope: Scope): Span {
+  if (scope === 'word') return wordAt(text, offset);
+  return scope === 'paragraph' ? paragraphAt(text, offset) : withoutMargins(text, lineAt(text, offset));
+}
+
+function wordAt(text: string, offset: number): Span {
+  const isPart = (index: number): boolean => {
+    const startsEarlier = (text.codePointAt(index - 1) ?? 0) > 0xffff;
+    const codePoint = text.codePointAt(startsEarlier ? index - 1 : index);
+    return codePoint !== undefined && WORD_PART.test(String.fromCodePoint(codePoint));
+  };
+  const inWord = (index: number): boolean => isPart(index) || (WORD_LINK.test(text.charAt(index)) && isPart(index - 1) && isPart(index + 1));
+  let start = offset;
+  let end = offset;
+  while (inWord(start - 1)) start--;
+  while (inWord(end)) end++;
+  return { start, end };
+}
+
+function lineAt(text: string, offset: number): Span {
+  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  const end = text.indexOf('\n', offset);
+  return { start, end: end < 0 ? text.length : end };
+}
+
+function withoutMargins(text: string, { start, end }: Span): Span {
+  while (start < end && ' \t\r'.includes(text[start]!)) start++;
+  while (start < end && ' \t\r'.includes(text[end - 1]!)) end--;
+  return { start, end };
+}
+
+/** Ends at a blank line, and where a comment meets code. */
+function paragraphAt(text: string, offset: number): Span {
+  const markerOf = (line: Span): string | undefined => {
+    const content = text.slice(line.start, line.end).trim();
+    return content === '' ? undefined : (COMMENT_MARKER.exec(content)?.[0] ?? '');
+  };
+  let first = lineAt(text, offset);
+  let last = first;
+  const marker = markerOf(first);
+  if (marker === undefined) return { start: offset, end: offset };
+  while (first.start > 0 && markerOf(lineAt(text, first.start - 1)) === marker) first = lineAt(text, first.start - 1);
+  while (last.end < text.length && markerOf(lineAt(text, last.end + 1)) === marker) last = lineAt(text, last.end + 1);
+  return { start: first.start, end: withoutMargins(text, last).end };
+}
