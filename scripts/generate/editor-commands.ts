@@ -2,14 +2,44 @@
 import { catalog } from '../../src/core/catalog';
 
 export const otherCommands = [
-  { id: 'pick', title: 'Transform…', key: 'g', description: 'Lists every transform and chain, each with a preview.' },
-  { id: 'repeatLast', title: 'Repeat Last', key: '.', description: 'Runs the last transform or chain again, with the same options.' },
+  {
+    id: 'pick',
+    title: 'Transform…',
+    key: 'g',
+    description: 'Lists every transform and chain, each with a preview.',
+  },
+  {
+    id: 'repeatLast',
+    title: 'Repeat Last',
+    key: '.',
+    description: 'Runs the last transform or chain again, with the same options.',
+  },
   { id: 'runChain', title: 'Run Chain', description: 'Runs several transforms as one undo step.' },
-  { id: 'pasteEscaped', title: 'Paste Escaped', description: "Pastes the clipboard escaped for each cursor's literal, or as a new literal." },
-  { id: 'inspect', title: 'Inspect Selection', description: 'Shows counts, the encodings that can hold the text, and its characters.' },
-  { id: 'selectInvalid', title: 'Select Invalid Characters', description: 'Puts a cursor on each character outside a set or an encoding.' },
-  { id: 'fixAll', title: 'Fix All in File', description: 'Applies the safe fixes to the selections, or to the whole file.' },
-  { id: 'scanWorkspace', title: 'Scan Workspace', description: 'Fills the Problems panel for files that are not open.' },
+  {
+    id: 'pasteEscaped',
+    title: 'Paste Escaped',
+    description: "Pastes the clipboard escaped for each cursor's literal, or as a new literal.",
+  },
+  {
+    id: 'inspect',
+    title: 'Inspect Selection',
+    description: 'Shows counts, the encodings that can hold the text, and its characters.',
+  },
+  {
+    id: 'selectInvalid',
+    title: 'Select Invalid Characters',
+    description: 'Puts a cursor on each character outside a set or an encoding.',
+  },
+  {
+    id: 'fixAll',
+    title: 'Fix All in File',
+    description: 'Applies the safe fixes to the selections, or to the whole file.',
+  },
+  {
+    id: 'scanWorkspace',
+    title: 'Scan Workspace',
+    description: 'Fills the Problems panel for files that are not open.',
+  },
 ];
 
 export const allCommands = [...catalog, ...otherCommands];

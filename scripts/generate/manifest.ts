@@ -15,18 +15,34 @@ export function manifest(current) {
   const fields = JSON.parse(current);
   const contributes = {
     ...fields.contributes,
-    commands: allCommands.map(({ id, title }) => ({ command: commandId(id), title, category: 'Stringsmith' })),
+    commands: allCommands.map(({ id, title }) => ({
+      command: commandId(id),
+      title,
+      category: 'Stringsmith',
+    })),
     keybindings: allCommands
       .filter(({ key }) => key)
-      .map(({ id, key }) => ({ command: commandId(id), key: chord(key), mac: chord(key, 'cmd'), when: 'editorTextFocus' })),
+      .map(({ id, key }) => ({
+        command: commandId(id),
+        key: chord(key),
+        mac: chord(key, 'cmd'),
+        when: 'editorTextFocus',
+      })),
     submenus: [{ id: SUBMENU, label: 'Stringsmith' }],
     menus: {
       'editor/context': [{ submenu: SUBMENU, group: '1_modification@9' }],
-      [SUBMENU]: Object.entries(menuGroups).flatMap(([group, ids]) => ids.map((id, index) => ({ command: commandId(id), group: `${group}@${index + 1}` }))),
+      [SUBMENU]: Object.entries(menuGroups).flatMap(([group, ids]) =>
+        ids.map((id, index) => ({ command: commandId(id), group: `${group}@${index + 1}` })),
+      ),
     },
     configuration: {
       title: 'Stringsmith',
-      properties: Object.fromEntries(allSettings().map(([key, option]) => [`stringsmith.${key}`, { ...schemaOf(option), scope: 'language-overridable' }])),
+      properties: Object.fromEntries(
+        allSettings().map(([key, option]) => [
+          `stringsmith.${key}`,
+          { ...schemaOf(option), scope: 'language-overridable' },
+        ]),
+      ),
     },
   };
   return `${JSON.stringify({ ...fields, contributes }, null, 2)}\n`;

@@ -11,7 +11,13 @@ const SCOPES = {
   line: 'the line',
   paragraph: 'the paragraph',
 };
-const KINDS = { flag: 'boolean', integer: 'integer', text: 'text', pairs: 'list of `[from, to]`', object: 'object' };
+const KINDS = {
+  flag: 'boolean',
+  integer: 'integer',
+  text: 'text',
+  pairs: 'list of `[from, to]`',
+  object: 'object',
+};
 const VISIBLE = { '\t': '⇥', '\n': '⏎', '\r': '␍' };
 
 const code = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
@@ -22,7 +28,8 @@ const keys = (key) => code(chord(key).replace(/\b\w/g, (letter) => letter.toUppe
 /** Makes what cannot be seen visible, and keeps the page itself free of it. */
 function shown(text) {
   const unseen = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}\ufffd]/gu;
-  const number = (character) => character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0');
+  const number = (character) =>
+    character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0');
   return text.replace(unseen, (character) => VISIBLE[character] ?? `⟨U+${number(character)}⟩`);
 }
 
@@ -33,7 +40,9 @@ function table(header, rows) {
 
 function typeOf({ kind, choices, item }) {
   if (item) return `list of ${typeOf(item)}`;
-  return kind === 'choice' ? choices.map((name) => (/^\w/.test(name) ? code(name) : json(name))).join(', ') : KINDS[kind];
+  return kind === 'choice'
+    ? choices.map((name) => (/^\w/.test(name) ? code(name) : json(name))).join(', ')
+    : KINDS[kind];
 }
 
 function optionTable(heading, options) {
@@ -42,7 +51,12 @@ function optionTable(heading, options) {
     if (option.setting && heading === 'Option') return `the setting ${code(option.setting)}`;
     return option.default === undefined ? '' : json(option.default);
   };
-  const rows = options.map(([name, option]) => [code(name), typeOf(option), defaultOf(option), prose(option.description)]);
+  const rows = options.map(([name, option]) => [
+    code(name),
+    typeOf(option),
+    defaultOf(option),
+    prose(option.description),
+  ]);
   return table([heading, 'Value', 'Default', 'Meaning'], rows);
 }
 
@@ -52,14 +66,19 @@ function section({ id, title, description, key, scope, options, example }) {
     `${code(commandId(id))}${key ? `, ${keys(key)}` : ''}. ${prose(description)} With nothing selected it takes ${SCOPES[scope]}.`,
     options && optionTable('Option', Object.entries(options)),
     example.options && `With ${json(example.options)}:`,
-    ['```text', `Before  ${shown(example.input)}`, `After   ${shown(example.output)}`, '```'].join('\n'),
+    ['```text', `Before  ${shown(example.input)}`, `After   ${shown(example.output)}`, '```'].join(
+      '\n',
+    ),
   ];
 }
 
 /** Rewrites what stands between the page's markers. */
 function between(page, blocks) {
   const body = blocks.flat(2).filter(Boolean).join('\n\n');
-  return page.replace(/(<!-- Written by scripts\/generate\/reference.ts -->)[^]*(<!-- End -->)/, (_, start, end) => `${start}\n\n${body}\n\n${end}`);
+  return page.replace(
+    /(<!-- Written by scripts\/generate\/reference.ts -->)[^]*(<!-- End -->)/,
+    (_, start, end) => `${start}\n\n${body}\n\n${end}`,
+  );
 }
 
 export function commandsPage(current) {
@@ -67,8 +86,19 @@ export function commandsPage(current) {
     '## Options of every transform',
     optionTable('Option', Object.entries(commonOptions)),
     '## Other commands',
-    table(['Command', 'Id', 'Keys', 'What it does'], otherCommands.map(({ id, title, key, description }) => [title, code(commandId(id)), key ? keys(key) : '', description])),
-    ...Object.entries(families).map(([name, transforms]) => [`## ${name}`, ...transforms.map(section)]),
+    table(
+      ['Command', 'Id', 'Keys', 'What it does'],
+      otherCommands.map(({ id, title, key, description }) => [
+        title,
+        code(commandId(id)),
+        key ? keys(key) : '',
+        description,
+      ]),
+    ),
+    ...Object.entries(families).map(([name, transforms]) => [
+      `## ${name}`,
+      ...transforms.map(section),
+    ]),
   ]);
 }
 

@@ -6,15 +6,27 @@ import { allOptionsOf } from '../../src/core/transforms/run';
 import { commandId } from './editor-commands';
 
 export function schemaOf({ schema, description, default: byDefault, kind, choices }) {
-  return { ...schema, description, default: byDefault, examples: kind === 'text' ? choices : undefined };
+  return {
+    ...schema,
+    description,
+    default: byDefault,
+    examples: kind === 'text' ? choices : undefined,
+  };
 }
 
 function objectSchema(options) {
   const properties = Object.entries(options).map(([name, option]) => [name, schemaOf(option)]);
-  return { type: 'object', properties: Object.fromEntries(properties), additionalProperties: false };
+  return {
+    type: 'object',
+    properties: Object.fromEntries(properties),
+    additionalProperties: false,
+  };
 }
 
-const when = (key, value, properties) => ({ if: { required: [key], properties: { [key]: { const: value } } }, then: { properties } });
+const when = (key, value, properties) => ({
+  if: { required: [key], properties: { [key]: { const: value } } },
+  then: { properties },
+});
 
 const idSchema = {
   type: 'string',
@@ -36,7 +48,9 @@ const stepsSchema = {
         additionalProperties: false,
         allOf: catalog
           .filter(({ options }) => options)
-          .map(({ id, options }) => when('id', id, { options: { properties: objectSchema(options).properties } })),
+          .map(({ id, options }) =>
+            when('id', id, { options: { properties: objectSchema(options).properties } }),
+          ),
       },
     ],
   },
@@ -44,17 +58,35 @@ const stepsSchema = {
 
 /** Those declared as settings, those that stand in for an option, and the chains. */
 export function allSettings() {
-  const standIns = catalog.flatMap((transform) => Object.values(allOptionsOf(transform))).filter(({ setting }) => setting);
-  const chains = { ...chainsSetting, schema: { type: 'object', additionalProperties: stepsSchema } };
-  const table = { ...settings, ...Object.fromEntries(standIns.map((option) => [option.setting, option])), chains };
-  return Object.entries(table).map(([key, option]) => [key, { ...option, default: option.default ?? (option.item && []) }]);
+  const standIns = catalog
+    .flatMap((transform) => Object.values(allOptionsOf(transform)))
+    .filter(({ setting }) => setting);
+  const chains = {
+    ...chainsSetting,
+    schema: { type: 'object', additionalProperties: stepsSchema },
+  };
+  const table = {
+    ...settings,
+    ...Object.fromEntries(standIns.map((option) => [option.setting, option])),
+    chains,
+  };
+  return Object.entries(table).map(([key, option]) => [
+    key,
+    { ...option, default: option.default ?? (option.item && []) },
+  ]);
 }
 
 export function keybindingsSchema() {
   const name = { type: 'string', description: 'A chain in the setting stringsmith.chains.' };
-  const runChain = { type: 'object', properties: { name, steps: stepsSchema }, additionalProperties: false };
+  const runChain = {
+    type: 'object',
+    properties: { name, steps: stepsSchema },
+    additionalProperties: false,
+  };
   const allOf = [
-    ...catalog.map((transform) => when('command', commandId(transform.id), { args: objectSchema(allOptionsOf(transform)) })),
+    ...catalog.map((transform) =>
+      when('command', commandId(transform.id), { args: objectSchema(allOptionsOf(transform)) }),
+    ),
     when('command', commandId('runChain'), { args: runChain }),
   ];
   return `${JSON.stringify({ $comment: 'Written by scripts/generate/schemas.ts. Do not edit.', items: { allOf } })}\n`;

@@ -12,7 +12,8 @@ export interface Step {
 /** Each chain's steps are read when it runs, so that one wrong chain does not disable the rest. */
 export const chainsSetting: Option<Record<string, unknown>> = {
   kind: 'object',
-  description: 'Named lists of transforms that run as one command. A step is an id, or an object with "id" and "options".',
+  description:
+    'Named lists of transforms that run as one command. A step is an id, or an object with "id" and "options".',
   schema: { type: 'object' },
   default: {},
   read(value) {
@@ -22,7 +23,8 @@ export const chainsSetting: Option<Record<string, unknown>> = {
 };
 
 export function readSteps(given: unknown): Step[] {
-  if (!Array.isArray(given) || given.length === 0) throw new TransformError('A chain must be a list of one or more steps.');
+  if (!Array.isArray(given) || given.length === 0)
+    throw new TransformError('A chain must be a list of one or more steps.');
   return given.map((step: unknown, index) => namingStep(`Step ${index + 1}`, () => readStep(step)));
 }
 
@@ -41,7 +43,11 @@ export function inStep<Result>(steps: readonly Step[], index: number, work: () =
   return namingStep(`Step ${index + 1} (${steps[index]!.transform.id})`, work, index === 0);
 }
 
-function namingStep<Result>(name: string, work: () => Result, keepsOffset: boolean = false): Result {
+function namingStep<Result>(
+  name: string,
+  work: () => Result,
+  keepsOffset: boolean = false,
+): Result {
   try {
     return work();
   } catch (error) {

@@ -24,7 +24,10 @@ export function takeSnapshot(document: vscode.TextDocument): Snapshot {
 }
 
 export function caretsOf({ document, selections }: vscode.TextEditor): Caret[] {
-  return selections.map(({ anchor, active }) => ({ anchor: document.offsetAt(anchor), active: document.offsetAt(active) }));
+  return selections.map(({ anchor, active }) => ({
+    anchor: document.offsetAt(anchor),
+    active: document.offsetAt(active),
+  }));
 }
 
 export function spanOf({ anchor, active }: Caret): Span {
@@ -44,13 +47,22 @@ export function lineBreakWarning(document: vscode.TextDocument): string {
 export function checkUnchanged({ document, version }: Snapshot): void {
   if (document.isClosed) throw new TransformError('The document was closed in the meantime.');
   if (document.version !== version) {
-    throw new TransformError('The document changed in the meantime, so it was left alone. Run the command again.');
+    throw new TransformError(
+      'The document changed in the meantime, so it was left alone. Run the command again.',
+    );
   }
 }
 
-export function toTextEdits({ document, text }: Snapshot, edits: readonly Edit[]): vscode.TextEdit[] {
+export function toTextEdits(
+  { document, text }: Snapshot,
+  edits: readonly Edit[],
+): vscode.TextEdit[] {
   return toHunks(text, edits).map(
-    (hunk) => new vscode.TextEdit(new vscode.Range(document.positionAt(hunk.start), document.positionAt(hunk.end)), hunk.text),
+    (hunk) =>
+      new vscode.TextEdit(
+        new vscode.Range(document.positionAt(hunk.start), document.positionAt(hunk.end)),
+        hunk.text,
+      ),
   );
 }
 
@@ -73,18 +85,35 @@ export async function applyToEditor(
   if (textEdits.length > 0 && document.version === version + 1) {
     // With 1,000 edits or more, or merged ones, VS Code would put the selections in the wrong places.
     const move = offsetMover(held);
-    editor.selections = carets.map(({ anchor, active }) => new vscode.Selection(document.positionAt(move(anchor)), document.positionAt(move(active))));
+    editor.selections = carets.map(
+      ({ anchor, active }) =>
+        new vscode.Selection(document.positionAt(move(anchor)), document.positionAt(move(active))),
+    );
   }
-  if (held.some(({ text }, index) => text !== edits[index]!.text)) showWarning(lineBreakWarning(document));
+  if (held.some(({ text }, index) => text !== edits[index]!.text))
+    showWarning(lineBreakWarning(document));
   return textEdits.length > 0;
 }
 
-async function edit(editor: vscode.TextEditor, snapshot: Snapshot, edits: readonly vscode.TextEdit[]): Promise<void> {
+async function edit(
+  editor: vscode.TextEditor,
+  snapshot: Snapshot,
+  edits: readonly vscode.TextEdit[],
+): Promise<void> {
   const closed = (): boolean => !vscode.window.visibleTextEditors.includes(editor);
-  const accepted = !closed() && (await editor.edit((builder) => edits.forEach(({ range, newText }) => builder.replace(range, newText))));
+  const accepted =
+    !closed() &&
+    (await editor.edit((builder) =>
+      edits.forEach(({ range, newText }) => builder.replace(range, newText)),
+    ));
   // A read-only editor may accept an edit and ignore it.
   if (accepted && snapshot.document.version !== snapshot.version) return;
   checkUnchanged(snapshot);
-  if (closed()) throw new TransformError('The editor was closed or hidden in the meantime, so its text was left alone.');
-  throw new TransformError('This editor is read-only. The buttons in "Transform…" copy a result or open it beside the file.');
+  if (closed())
+    throw new TransformError(
+      'The editor was closed or hidden in the meantime, so its text was left alone.',
+    );
+  throw new TransformError(
+    'This editor is read-only. The buttons in "Transform…" copy a result or open it beside the file.',
+  );
 }

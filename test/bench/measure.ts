@@ -13,8 +13,13 @@ export function time(work, runs = 5) {
 
 /** Prints objects that share their keys as a Markdown table. */
 export function printTable(title, rows) {
-  const show = (cell) => (typeof cell === 'number' && !Number.isInteger(cell) ? Number(cell.toPrecision(3)) : cell);
+  const show = (cell) =>
+    typeof cell === 'number' && !Number.isInteger(cell) ? Number(cell.toPrecision(3)) : cell;
   const columns = Object.keys(rows[0]);
-  const lines = [columns, columns.map(() => '---'), ...rows.map((row) => columns.map((column) => show(row[column])))];
+  const lines = [
+    columns,
+    columns.map(() => '---'),
+    ...rows.map((row) => columns.map((column) => show(row[column]))),
+  ];
   console.log(`\n### ${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
 }

@@ -22,11 +22,17 @@ export interface TextFile {
   hasBom: boolean;
 }
 
-export type DecodedFile = TextFile | { kind: 'binary' } | { kind: 'invalid'; encoding: Encoding; reason: string };
+export type DecodedFile =
+  TextFile | { kind: 'binary' } | { kind: 'invalid'; encoding: Encoding; reason: string };
 
 /** As in VS Code, a byte-order mark or the zero bytes of UTF-16 overrule the expected encoding. */
-export function decodeFile(bytes: Uint8Array, expected: Encoding = findEncoding('utf8')!): DecodedFile {
-  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
+export function decodeFile(
+  bytes: Uint8Array,
+  expected: Encoding = findEncoding('utf8')!,
+): DecodedFile {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) =>
+    mark.every((byte, index) => bytes[index] === byte),
+  )?.[0];
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const needsGuess = marked === undefined && !/^utf(16|32)/.test(expected.id) && sample.includes(0);
   const evident = needsGuess ? unmarkedUtf16(sample) : marked;
@@ -34,7 +40,12 @@ export function decodeFile(bytes: Uint8Array, expected: Encoding = findEncoding(
   const encoding = evident === undefined ? expected : findEncoding(evident)!;
   try {
     const text = decode(bytes, encoding);
-    return { kind: 'text', text: marked ? text.slice(BOM.length) : text, encoding, hasBom: marked !== undefined };
+    return {
+      kind: 'text',
+      text: marked ? text.slice(BOM.length) : text,
+      encoding,
+      hasBom: marked !== undefined,
+    };
   } catch (error) {
     if (!(error instanceof TransformError)) throw error;
     return needsGuess ? { kind: 'binary' } : { kind: 'invalid', encoding, reason: error.message };
@@ -49,7 +60,9 @@ export function encodeFile({ text, encoding, hasBom }: TextFile): Uint8Array {
 function unmarkedUtf16(sample: Uint8Array): string | undefined {
   const view = new DataView(sample.buffer, sample.byteOffset, sample.length);
   const readsAsText = (littleEndian: boolean): boolean => {
-    const units = Array.from({ length: sample.length >> 1 }, (_, index) => view.getUint16(2 * index, littleEndian));
+    const units = Array.from({ length: sample.length >> 1 }, (_, index) =>
+      view.getUint16(2 * index, littleEndian),
+    );
     const isControl = (unit: number): boolean => unit < 0x20 && (unit < 0x09 || unit > 0x0d);
     return !units.some(isControl) && units.filter((unit) => unit < 0x7f).length * 10 > units.length;
   };

@@ -31,7 +31,8 @@ const FILE_NAMES: Record<string, string> = {
   javascript: '.js .mjs .cjs',
   javascriptreact: '.jsx',
   json: '.json .ipynb .webmanifest .har .geojson .map',
-  jsonc: '.jsonc .code-workspace .eslintrc .babelrc tsconfig.json jsconfig.json settings.json launch.json tasks.json keybindings.json extensions.json devcontainer.json',
+  jsonc:
+    '.jsonc .code-workspace .eslintrc .babelrc tsconfig.json jsconfig.json settings.json launch.json tasks.json keybindings.json extensions.json devcontainer.json',
   jsonl: '.jsonl .ndjson',
   julia: '.jl',
   kotlin: '.kt .kts',
@@ -70,17 +71,33 @@ const FILE_NAMES: Record<string, string> = {
   yaml: '.yaml .yml',
 };
 
-const INTERPRETERS: Record<string, string> = { sh: 'shellscript', bash: 'shellscript', zsh: 'shellscript', node: 'javascript', python: 'python', ruby: 'ruby', perl: 'perl', php: 'php' };
+const INTERPRETERS: Record<string, string> = {
+  sh: 'shellscript',
+  bash: 'shellscript',
+  zsh: 'shellscript',
+  node: 'javascript',
+  python: 'python',
+  ruby: 'ruby',
+  perl: 'perl',
+  php: 'php',
+};
 const SHEBANG = new RegExp(String.raw`^#!.*\b(${Object.keys(INTERPRETERS).join('|')})[\d.]*\b`);
 
 const languagesByName = onFirstUse(
-  (): Map<string, string> => new Map(Object.entries(FILE_NAMES).flatMap(([language, names]) => names.split(' ').map((name) => [name, language]))),
+  (): Map<string, string> =>
+    new Map(
+      Object.entries(FILE_NAMES).flatMap(([language, names]) =>
+        names.split(' ').map((name) => [name, language]),
+      ),
+    ),
 );
 
 /** `path` has forward slashes. `associations` is the value of the setting `files.associations`. */
 export function languageOfFile(path: string, text: string = '', associations?: unknown): string {
   const name = path.slice(path.lastIndexOf('/') + 1).toLowerCase();
-  const associated = Object.entries(associations ?? {}).findLast(([glob]) => globMatcher([glob.toLowerCase()])(glob.includes('/') ? path.toLowerCase() : name))?.[1];
+  const associated = Object.entries(associations ?? {}).findLast(([glob]) =>
+    globMatcher([glob.toLowerCase()])(glob.includes('/') ? path.toLowerCase() : name),
+  )?.[1];
   if (typeof associated === 'string') return associated;
   return (
     languagesByName().get(name) ??

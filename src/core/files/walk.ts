@@ -35,7 +35,11 @@ export async function* walk(tree: Tree, start: string = ''): AsyncGenerator<stri
   yield* walkFolder(tree, prefix, ignoreFiles);
 }
 
-async function* walkFolder(tree: Tree, prefix: string, inherited: IgnoreFile[]): AsyncGenerator<string> {
+async function* walkFolder(
+  tree: Tree,
+  prefix: string,
+  inherited: IgnoreFile[],
+): AsyncGenerator<string> {
   const entries = await tree.list(prefix.slice(0, -1));
   const hasIgnoreFile = entries.some(({ name }) => name === '.gitignore');
   const ignoreFiles = hasIgnoreFile ? await withIgnoreFileOf(tree, prefix, inherited) : inherited;
@@ -43,11 +47,16 @@ async function* walkFolder(tree: Tree, prefix: string, inherited: IgnoreFile[]):
     const path = prefix + name;
     if (VERSION_CONTROL_FOLDERS.includes(name) || tree.isExcluded(path)) continue;
     if (kind === 'file' && !isIgnored(path, ignoreFiles)) yield path;
-    if (kind === 'folder' && !isIgnored(`${path}/`, ignoreFiles)) yield* walkFolder(tree, `${path}/`, ignoreFiles);
+    if (kind === 'folder' && !isIgnored(`${path}/`, ignoreFiles))
+      yield* walkFolder(tree, `${path}/`, ignoreFiles);
   }
 }
 
-async function withIgnoreFileOf(tree: Tree, prefix: string, inherited: IgnoreFile[]): Promise<IgnoreFile[]> {
+async function withIgnoreFileOf(
+  tree: Tree,
+  prefix: string,
+  inherited: IgnoreFile[],
+): Promise<IgnoreFile[]> {
   const text = await tree.readIgnoreFile(`${prefix}.gitignore`);
   if (text === undefined) return inherited;
   const patterns = loadIgnore()({ ignorecase: false, allowRelativePaths: true }).add(text);

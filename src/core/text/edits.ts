@@ -9,7 +9,11 @@ export interface Edit extends Span {
 }
 
 /** The edits must be in order and must not overlap. With `within`, gives only that part. */
-export function applyEdits(text: string, edits: Iterable<Edit>, within: Span = { start: 0, end: text.length }): string {
+export function applyEdits(
+  text: string,
+  edits: Iterable<Edit>,
+  within: Span = { start: 0, end: text.length },
+): string {
   const pieces: string[] = [];
   let done = within.start;
   for (const edit of edits) {
@@ -22,7 +26,9 @@ export function applyEdits(text: string, edits: Iterable<Edit>, within: Span = {
 /** Tells where an offset lands after the edits. One at the end of an edit stays at its end. */
 export function offsetMover(edits: readonly Edit[]): (offset: number) => number {
   let growth = 0;
-  const newEnds = edits.map(({ start, end, text }) => end + (growth += text.length - (end - start)));
+  const newEnds = edits.map(
+    ({ start, end, text }) => end + (growth += text.length - (end - start)),
+  );
   return (offset) => {
     const index = lastStartingBy(edits, offset);
     const edit = edits[index];

@@ -18,7 +18,11 @@ export function toHunks(text: string, edits: readonly Edit[]): Edit[] {
     hunk.end = Math.max(hunk.end, edit.end);
     while (followsHighSurrogate(text, hunk.end)) hunk.end++;
   }
-  return hunks.map((hunk) => ({ start: hunk.start, end: hunk.end, text: applyEdits(text, hunk.edits, hunk) }));
+  return hunks.map((hunk) => ({
+    start: hunk.start,
+    end: hunk.end,
+    text: applyEdits(text, hunk.edits, hunk),
+  }));
 }
 
 /** Lines that an edit leaves as they are keep their breakpoints, folds and marks. */
@@ -31,7 +35,12 @@ function changedLines(text: string, edit: Edit): Edit[] {
   before.forEach((line, index) => {
     const fresh = after[index]!;
     const kept = line.endsWith('\r') && fresh.endsWith('\r') ? 1 : 0;
-    if (fresh !== line) changed.push({ start, end: start + line.length - kept, text: fresh.slice(0, fresh.length - kept) });
+    if (fresh !== line)
+      changed.push({
+        start,
+        end: start + line.length - kept,
+        text: fresh.slice(0, fresh.length - kept),
+      });
     start += line.length + 1;
   });
   return changed;

@@ -13,12 +13,24 @@ const COMMENT_MARKER = /^(?:\/\/|#|--|;|%|\*)/;
  * Ordered and disjoint, none of them empty. A cursor takes what `scope` names.
  * Past `lexedLength` no literal is looked for, which is quicker and less exact.
  */
-export function findTargets(text: string, language: string, selections: readonly Span[], scope: Scope, lexedLength: number = Infinity): Target[] {
+export function findTargets(
+  text: string,
+  language: string,
+  selections: readonly Span[],
+  scope: Scope,
+  lexedLength: number = Infinity,
+): Target[] {
   // Only these need the lexer, which has to read the document from its start.
-  const placesOf = (spans: readonly Span[], wanted: boolean): Place[] => (wanted && spans.every(({ end }) => end <= lexedLength) ? findPlaces(text, language, spans) : spans.map(() => ({ language })));
+  const placesOf = (spans: readonly Span[], wanted: boolean): Place[] =>
+    wanted && spans.every(({ end }) => end <= lexedLength)
+      ? findPlaces(text, language, spans)
+      : spans.map(() => ({ language }));
   const takesLiterals = scope.startsWith('literal');
   const ordered = inOrder(selections);
-  const places = placesOf(ordered, takesLiterals && ordered.some(({ start, end }) => start === end));
+  const places = placesOf(
+    ordered,
+    takesLiterals && ordered.some(({ start, end }) => start === end),
+  );
   let taken: Span | undefined;
   const widened = ordered.map((selection, index) => {
     if (selection.start < selection.end) return selection;
@@ -28,7 +40,10 @@ export function findTargets(text: string, language: string, selections: readonly
     return taken;
   });
   const spans = merged(inOrder(widened));
-  return placesOf(spans, takesLiterals || language === 'markdown').map((place, index) => ({ ...place, ...spans[index]! }));
+  return placesOf(spans, takesLiterals || language === 'markdown').map((place, index) => ({
+    ...place,
+    ...spans[index]!,
+  }));
 }
 
 function inOrder(spans: readonly Span[]): Span[] {
@@ -47,7 +62,9 @@ function merged(spans: readonly Span[]): Span[] {
 
 function around(text: string, offset: number, scope: Scope): Span {
   if (scope === 'word') return wordAt(text, offset);
-  return scope === 'paragraph' ? paragraphAt(text, offset) : withoutMargins(text, lineAt(text, offset));
+  return scope === 'paragraph'
+    ? paragraphAt(text, offset)
+    : withoutMargins(text, lineAt(text, offset));
 }
 
 function wordAt(text: string, offset: number): Span {
@@ -56,7 +73,8 @@ function wordAt(text: string, offset: number): Span {
     const codePoint = text.codePointAt(startsEarlier ? index - 1 : index);
     return codePoint !== undefined && WORD_PART.test(String.fromCodePoint(codePoint));
   };
-  const inWord = (index: number): boolean => isPart(index) || (WORD_LINK.test(text.charAt(index)) && isPart(index - 1) && isPart(index + 1));
+  const inWord = (index: number): boolean =>
+    isPart(index) || (WORD_LINK.test(text.charAt(index)) && isPart(index - 1) && isPart(index + 1));
   let start = offset;
   let end = offset;
   while (inWord(start - 1)) start--;
@@ -86,7 +104,9 @@ function paragraphAt(text: string, offset: number): Span {
   let last = first;
   const marker = markerOf(first);
   if (marker === undefined) return { start: offset, end: offset };
-  while (first.start > 0 && markerOf(lineAt(text, first.start - 1)) === marker) first = lineAt(text, first.start - 1);
-  while (last.end < text.length && markerOf(lineAt(text, last.end + 1)) === marker) last = lineAt(text, last.end + 1);
+  while (first.start > 0 && markerOf(lineAt(text, first.start - 1)) === marker)
+    first = lineAt(text, first.start - 1);
+  while (last.end < text.length && markerOf(lineAt(text, last.end + 1)) === marker)
+    last = lineAt(text, last.end + 1);
   return { start: first.start, end: withoutMargins(text, last).end };
 }

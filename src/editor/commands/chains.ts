@@ -13,9 +13,15 @@ export function chainsFor(document: vscode.TextDocument): Record<string, unknown
 }
 
 /** Reads `{ name }` or `{ steps }`, and asks for a name when given neither. */
-export async function chainRequest(given: Record<string, unknown>, document: vscode.TextDocument): Promise<Request> {
+export async function chainRequest(
+  given: Record<string, unknown>,
+  document: vscode.TextDocument,
+): Promise<Request> {
   const { name, steps, ...others } = given;
-  if (Object.keys(others).length > 0 || (name !== undefined && (steps !== undefined || typeof name !== 'string'))) {
+  if (
+    Object.keys(others).length > 0 ||
+    (name !== undefined && (steps !== undefined || typeof name !== 'string'))
+  ) {
     throw new TransformError('Run Chain takes either { "name": "…" } or { "steps": […] }.');
   }
   if (steps !== undefined) return { title: 'Run Chain', steps: readSteps(steps) };
@@ -24,17 +30,28 @@ export async function chainRequest(given: Record<string, unknown>, document: vsc
 }
 
 export function namedChain(name: string, chains: Record<string, unknown>): Request {
-  if (!Object.hasOwn(chains, name)) throw new TransformError(`The setting "stringsmith.chains" has no chain ${quoted(name)}.`);
+  if (!Object.hasOwn(chains, name))
+    throw new TransformError(`The setting "stringsmith.chains" has no chain ${quoted(name)}.`);
   return { title: name, steps: readSteps(chains[name]) };
 }
 
 /** "removeAccents → camelCase", as far as the chain can be read. */
 export function describeChain(steps: unknown): string {
-  return [steps].flat().map((step) => String(isRecord(step) ? step.id : step)).join(' → ');
+  return [steps]
+    .flat()
+    .map((step) => String(isRecord(step) ? step.id : step))
+    .join(' → ');
 }
 
 async function askName(chains: Record<string, unknown>): Promise<string> {
-  const items = Object.entries(chains).map(([name, steps]) => ({ name, label: plain(name), description: plain(describeChain(steps)) }));
-  if (items.length === 0) throw new TransformError('There are no chains yet. Name some in the setting "stringsmith.chains".');
+  const items = Object.entries(chains).map(([name, steps]) => ({
+    name,
+    label: plain(name),
+    description: plain(describeChain(steps)),
+  }));
+  if (items.length === 0)
+    throw new TransformError(
+      'There are no chains yet. Name some in the setting "stringsmith.chains".',
+    );
   return (await answered(vscode.window.showQuickPick(items, { title: 'Run Chain' }))).name;
 }

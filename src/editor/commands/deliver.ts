@@ -20,7 +20,10 @@ export const toClipboard: Destination = async (origin, outcome) => {
 
 export const beside: Destination = async (origin, outcome) => {
   const content = joined(origin, outcome);
-  const document = await vscode.workspace.openTextDocument({ content, language: origin.editor.document.languageId });
+  const document = await vscode.workspace.openTextDocument({
+    content,
+    language: origin.editor.document.languageId,
+  });
   await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
   if (document.getText() !== content) showWarning(lineBreakWarning(document));
   return undefined;
@@ -31,12 +34,21 @@ function joined({ editor }: Origin, { edits }: Outcome): string {
 }
 
 /** The one path from a request to its result. */
-export async function deliver(request: Request, origin: Origin, history: History, destination: Destination = inPlace): Promise<void> {
+export async function deliver(
+  request: Request,
+  origin: Origin,
+  history: History,
+  destination: Destination = inPlace,
+): Promise<void> {
   const job = await plan(request, origin);
   const outcome = await runJob(job);
   history.record({ title: job.title, steps: job.steps });
-  if (job.targets.length === 0) return showStatus('Nothing to change: there is no text at the cursor.');
-  const left = outcome.escapesLeft > 0 ? `${counted(outcome.escapesLeft, 'escape')} left as typed.` : undefined;
+  if (job.targets.length === 0)
+    return showStatus('Nothing to change: there is no text at the cursor.');
+  const left =
+    outcome.escapesLeft > 0
+      ? `${counted(outcome.escapesLeft, 'escape')} left as typed.`
+      : undefined;
   const notes = [await destination(origin, outcome), left].filter((note) => note !== undefined);
   if (notes.length > 0) showStatus(notes.join(' '));
 }

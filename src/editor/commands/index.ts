@@ -13,17 +13,26 @@ import { type Origin, originIn, requestFor } from './plan';
 
 export function registerCommands(store: vscode.Memento): vscode.Disposable[] {
   const history = new History(store);
-  const command = (id: string, run: (origin: Origin, argument: unknown) => Promise<void>): vscode.Disposable =>
+  const command = (
+    id: string,
+    run: (origin: Origin, argument: unknown) => Promise<void>,
+  ): vscode.Disposable =>
     registerCommand(id, (argument: unknown) => run(originIn(activeEditor()), argument));
 
   return [
-    ...catalog.map((transform) => command(transform.id, (origin, argument) => deliver(requestFor(transform, optionsIn(argument)), origin, history))),
+    ...catalog.map((transform) =>
+      command(transform.id, (origin, argument) =>
+        deliver(requestFor(transform, optionsIn(argument)), origin, history),
+      ),
+    ),
     command('pick', (origin) => pick(origin, history)),
     command('repeatLast', (origin) => {
       if (!history.last) throw new TransformError('There is nothing to repeat yet.');
       return deliver(history.last, origin, history);
     }),
-    command('runChain', async (origin, argument) => deliver(await chainRequest(optionsIn(argument), origin.editor.document), origin, history)),
+    command('runChain', async (origin, argument) =>
+      deliver(await chainRequest(optionsIn(argument), origin.editor.document), origin, history),
+    ),
     command('pasteEscaped', pasteEscaped),
     registerPasteProvider(),
   ];

@@ -4,7 +4,12 @@ import { inStep, type Step } from '../../core/chains';
 import type { Place } from '../../core/literals/places';
 import type { Edit } from '../../core/text/edits';
 import { TransformError } from '../../core/transform-error';
-import { allOptionsOf, type CheckedOptions, checkOptions, runTransform } from '../../core/transforms/run';
+import {
+  allOptionsOf,
+  type CheckedOptions,
+  checkOptions,
+  runTransform,
+} from '../../core/transforms/run';
 import { checkResultLength } from '../../core/transforms/result-size';
 import type { Target } from '../../core/transforms/targets';
 import { lineBreakIn, type Snapshot } from '../apply-edits';
@@ -25,11 +30,19 @@ export interface Outcome {
 }
 
 /** The caller's options, then the settings that stand in for the others, then the defaults. */
-export function optionsFor({ transform, options }: Step, document: vscode.TextDocument): CheckedOptions {
+export function optionsFor(
+  { transform, options }: Step,
+  document: vscode.TextDocument,
+): CheckedOptions {
   const fromSettings = Object.entries(allOptionsOf(transform)).flatMap(([name, option]) =>
-    option.setting && options[name] === undefined ? [[name, settingFor(document, option.setting, option)]] : [],
+    option.setting && options[name] === undefined
+      ? [[name, settingFor(document, option.setting, option)]]
+      : [],
   );
-  return { ...checkOptions(transform, { language: document.languageId, ...options }), ...Object.fromEntries(fromSettings) };
+  return {
+    ...checkOptions(transform, { language: document.languageId, ...options }),
+    ...Object.fromEntries(fromSettings),
+  };
 }
 
 /** Checks the options once, and gives the function that runs all the steps on one target. */
@@ -39,7 +52,9 @@ export function prepare(
   onLeftAsTyped: (count: number) => void = () => {},
 ): (text: string, place: Place) => string {
   const settings = settingsFor(document);
-  const checked = steps.map((step, index) => inStep(steps, index, () => optionsFor(step, document)));
+  const checked = steps.map((step, index) =>
+    inStep(steps, index, () => optionsFor(step, document)),
+  );
   const context = {
     lineBreak: lineBreakIn(document),
     canHoldLoneCr: false,
@@ -52,7 +67,10 @@ export function prepare(
       const options = checked[index]!;
       const inFence = language !== options.language && given.language === undefined;
       return inStep(steps, index, () =>
-        runTransform(transform, input, inFence ? { ...options, language } : options, { ...context, literal: inside }),
+        runTransform(transform, input, inFence ? { ...options, language } : options, {
+          ...context,
+          literal: inside,
+        }),
       );
     }, text);
 }
@@ -64,7 +82,11 @@ export async function runJob({ title, steps, snapshot, targets }: Job): Promise<
   let length = 0;
   await withProgress(title, targets, (target) => {
     const { start, end } = target;
-    const text = refusingAt(snapshot.document, (offset) => start + offset, () => run(snapshot.text.slice(start, end), target));
+    const text = refusingAt(
+      snapshot.document,
+      (offset) => start + offset,
+      () => run(snapshot.text.slice(start, end), target),
+    );
     checkResultLength((length += text.length));
     outcome.edits.push({ start, end, text });
   });
@@ -72,12 +94,18 @@ export async function runJob({ title, steps, snapshot, targets }: Job): Promise<
 }
 
 /** Adds the line and column to a refusal. `locate` turns its offset into one in the document. */
-export function refusingAt<Result>(document: vscode.TextDocument, locate: (offset: number) => number, work: () => Result): Result {
+export function refusingAt<Result>(
+  document: vscode.TextDocument,
+  locate: (offset: number) => number,
+  work: () => Result,
+): Result {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof TransformError)) throw error;
     const { line, character } = document.positionAt(locate(error.offset ?? 0));
-    throw new TransformError(`Line ${line + 1}, column ${character + 1}: ${error.message} Nothing was changed.`);
+    throw new TransformError(
+      `Line ${line + 1}, column ${character + 1}: ${error.message} Nothing was changed.`,
+    );
   }
 }

@@ -21,14 +21,28 @@ export async function pasteEscaped({ editor, snapshot, carets }: Origin): Promis
 }
 
 /** Outside a literal the text becomes a whole one if `quotes` is set, and is otherwise left as it is. */
-function pasteEdits(snapshot: Snapshot, spans: readonly Span[], pasted: string, quotes: boolean): Edit[] {
+function pasteEdits(
+  snapshot: Snapshot,
+  spans: readonly Span[],
+  pasted: string,
+  quotes: boolean,
+): Edit[] {
   const { document, text } = snapshot;
   const escape = prepare([{ transform: findTransform('escapeToLiteral'), options: {} }], document);
   const ordered = spans.toSorted((one, other) => one.start - other.start);
   return findPlaces(text, document.languageId, ordered).map((place, index) => {
     const span = ordered[index]!;
     const isEscaped = quotes || place.inside !== undefined;
-    return { ...span, text: isEscaped ? refusingAt(document, () => span.start, () => escape(pasted, place)) : pasted };
+    return {
+      ...span,
+      text: isEscaped
+        ? refusingAt(
+            document,
+            () => span.start,
+            () => escape(pasted, place),
+          )
+        : pasted,
+    };
   });
 }
 
@@ -38,12 +52,17 @@ const provider: vscode.DocumentPasteEditProvider = {
     const asked = triggerKind === vscode.DocumentPasteTriggerKind.PasteAs;
     if (!asked && !settingsFor(document)['escape.onPaste']) return undefined;
     const snapshot = takeSnapshot(document);
-    const spans = ranges.map(({ start, end }) => ({ start: document.offsetAt(start), end: document.offsetAt(end) }));
+    const spans = ranges.map(({ start, end }) => ({
+      start: document.offsetAt(start),
+      end: document.offsetAt(end),
+    }));
     const pasted = await transfer.get('text/plain')?.asString();
     if (!pasted || document.version !== snapshot.version) return undefined;
     try {
       const edits = pasteEdits(snapshot, spans, pasted, asked);
-      return asked || edits.some(({ text }) => text !== pasted) ? [toPasteEdit(snapshot, edits)] : undefined;
+      return asked || edits.some(({ text }) => text !== pasted)
+        ? [toPasteEdit(snapshot, edits)]
+        : undefined;
     } catch (error) {
       if (!(error instanceof TransformError)) throw error;
       showStatus(`The text cannot be pasted escaped. ${error.message}`);
@@ -54,7 +73,11 @@ const provider: vscode.DocumentPasteEditProvider = {
 
 function toPasteEdit(snapshot: Snapshot, edits: readonly Edit[]): vscode.DocumentPasteEdit {
   const same = edits.every(({ text }) => text === edits[0]!.text);
-  const edit = new vscode.DocumentPasteEdit(same ? edits[0]!.text : '', 'Insert Escaped Text', ESCAPED);
+  const edit = new vscode.DocumentPasteEdit(
+    same ? edits[0]!.text : '',
+    'Insert Escaped Text',
+    ESCAPED,
+  );
   if (!same) {
     edit.additionalEdit = new vscode.WorkspaceEdit();
     edit.additionalEdit.set(snapshot.document.uri, toTextEdits(snapshot, edits));
@@ -63,5 +86,8 @@ function toPasteEdit(snapshot: Snapshot, edits: readonly Edit[]): vscode.Documen
 }
 
 export function registerPasteProvider(): vscode.Disposable {
-  return vscode.languages.registerDocumentPasteEditProvider('*', provider, { providedPasteEditKinds: [ESCAPED], pasteMimeTypes: ['text/plain'] });
+  return vscode.languages.registerDocumentPasteEditProvider('*', provider, {
+    providedPasteEditKinds: [ESCAPED],
+    pasteMimeTypes: ['text/plain'],
+  });
 }

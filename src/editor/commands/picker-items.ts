@@ -13,7 +13,10 @@ import { previewed, sampleOf } from './preview';
 const LEXED_LENGTH = 200_000;
 
 export const COPY = { iconPath: new vscode.ThemeIcon('copy'), tooltip: 'Copy the Result' };
-export const BESIDE = { iconPath: new vscode.ThemeIcon('split-horizontal'), tooltip: 'Open the Result Beside the File' };
+export const BESIDE = {
+  iconPath: new vscode.ThemeIcon('split-horizontal'),
+  tooltip: 'Open the Result Beside the File',
+};
 export const OPTIONS = { iconPath: new vscode.ThemeIcon('settings'), tooltip: 'Run with Options' };
 
 export interface PickerItem extends vscode.QuickPickItem {
@@ -25,15 +28,23 @@ export class PickerItems {
   readonly rows: PickerItem[];
   private readonly targets = new Map<Scope, Target | undefined>();
 
-  constructor(private readonly origin: Origin, recentIds: readonly string[]) {
+  constructor(
+    private readonly origin: Origin,
+    recentIds: readonly string[],
+  ) {
     const suited = catalog.filter((transform) => this.suits(transform));
-    const recent = recentIds.flatMap((id) => catalog.filter((transform) => transform.id === id && !suited.includes(transform)));
-    const others = (family: readonly Transform[]): Transform[] => family.filter((transform) => !suited.includes(transform) && !recent.includes(transform));
+    const recent = recentIds.flatMap((id) =>
+      catalog.filter((transform) => transform.id === id && !suited.includes(transform)),
+    );
+    const others = (family: readonly Transform[]): Transform[] =>
+      family.filter((transform) => !suited.includes(transform) && !recent.includes(transform));
     this.rows = [
       ...group('Suits the text', suited.map(transformItem)),
       ...group('Recent', recent.map(transformItem)),
       ...group('Chains', chainItems(chainsFor(origin.snapshot.document))),
-      ...Object.entries(families).flatMap(([name, family]) => group(name, others(family).map(transformItem))),
+      ...Object.entries(families).flatMap(([name, family]) =>
+        group(name, others(family).map(transformItem)),
+      ),
     ];
   }
 
@@ -58,14 +69,20 @@ export class PickerItems {
 
   private suits({ scope, suits }: Transform): boolean {
     const target = suits && this.target(scope);
-    return target !== undefined && suits!(this.origin.snapshot.text.slice(target.start, target.end));
+    return (
+      target !== undefined && suits!(this.origin.snapshot.text.slice(target.start, target.end))
+    );
   }
 
   /** The start of what the primary selection gives a transform of this scope. */
   private target(scope: Scope): Target | undefined {
     if (!this.targets.has(scope)) {
       const { snapshot, carets } = this.origin;
-      const [target] = targetsOf({ ...this.origin, carets: carets.slice(0, 1) }, scope, LEXED_LENGTH);
+      const [target] = targetsOf(
+        { ...this.origin, carets: carets.slice(0, 1) },
+        scope,
+        LEXED_LENGTH,
+      );
       this.targets.set(scope, target && sampleOf(snapshot.text, target));
     }
     return this.targets.get(scope);

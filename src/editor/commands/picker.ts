@@ -19,7 +19,12 @@ export async function pick(origin: Origin, history: History): Promise<void> {
     const { transform } = request.steps[0]!;
     return deliver(requestFor(transform, await askOptions(transform)), origin, history);
   }
-  return deliver(request, origin, history, button === COPY ? toClipboard : button === BESIDE ? beside : inPlace);
+  return deliver(
+    request,
+    origin,
+    history,
+    button === COPY ? toClipboard : button === BESIDE ? beside : inPlace,
+  );
 }
 
 function choose(items: PickerItems): Promise<Choice | undefined> {

@@ -3,7 +3,14 @@ import * as vscode from 'vscode';
 import type { Step } from '../../core/chains';
 import { findTargets, type Target } from '../../core/transforms/targets';
 import type { Scope } from '../../core/transforms/declaration';
-import { type Caret, caretsOf, checkUnchanged, type Snapshot, spanOf, takeSnapshot } from '../apply-edits';
+import {
+  type Caret,
+  caretsOf,
+  checkUnchanged,
+  type Snapshot,
+  spanOf,
+  takeSnapshot,
+} from '../apply-edits';
 import { plain } from '../messages';
 import { answered } from '../prompts/answered';
 import { askOption } from '../prompts/ask-option';
@@ -31,8 +38,18 @@ export function requestFor(transform: Step['transform'], options: Step['options'
   return { title: transform.title, steps: [{ transform, options }] };
 }
 
-export function targetsOf({ snapshot, carets }: Origin, scope: Scope, lexedLength?: number): Target[] {
-  return findTargets(snapshot.text, snapshot.document.languageId, carets.map(spanOf), scope, lexedLength);
+export function targetsOf(
+  { snapshot, carets }: Origin,
+  scope: Scope,
+  lexedLength?: number,
+): Target[] {
+  return findTargets(
+    snapshot.text,
+    snapshot.document.languageId,
+    carets.map(spanOf),
+    scope,
+    lexedLength,
+  );
 }
 
 export async function plan({ title, steps }: Request, origin: Origin): Promise<Job> {
@@ -40,7 +57,8 @@ export async function plan({ title, steps }: Request, origin: Origin): Promise<J
   const targets = targetsOf(origin, steps[0]!.transform.scope);
   const complete: Step[] = [];
   for (const step of steps) complete.push(await withRequiredOptions(step));
-  if (complete.length === 1 && targets.length === 1) complete[0] = await withChosenAlternative(complete[0]!, snapshot, targets[0]!);
+  if (complete.length === 1 && targets.length === 1)
+    complete[0] = await withChosenAlternative(complete[0]!, snapshot, targets[0]!);
   checkUnchanged(snapshot);
   return { title, steps: complete, snapshot, targets };
 }
@@ -48,22 +66,39 @@ export async function plan({ title, steps }: Request, origin: Origin): Promise<J
 async function withRequiredOptions({ transform, options: given }: Step): Promise<Step> {
   const options = { ...given };
   for (const [name, option] of Object.entries(transform.options ?? {})) {
-    if (option.required && options[name] === undefined) options[name] = await askOption(`${transform.title}: ${name}`, option);
+    if (option.required && options[name] === undefined)
+      options[name] = await askOption(`${transform.title}: ${name}`, option);
   }
   return { transform, options };
 }
 
-async function withChosenAlternative(step: Step, snapshot: Snapshot, target: Target): Promise<Step> {
+async function withChosenAlternative(
+  step: Step,
+  snapshot: Snapshot,
+  target: Target,
+): Promise<Step> {
   const { transform } = step;
   const { document, text } = snapshot;
   if (!transform.alternatives) return step;
   const options = optionsFor(step, document);
-  const alternatives = refusingAt(document, (offset) => target.start + offset, () => transform.alternatives!(text.slice(target.start, target.end), options));
+  const alternatives = refusingAt(
+    document,
+    (offset) => target.start + offset,
+    () => transform.alternatives!(text.slice(target.start, target.end), options),
+  );
   if (alternatives.length < 2) return step;
   const items = alternatives.map(({ label, options }) => {
     const chosen = { transform, options: { ...step.options, ...options } };
-    return { label: plain(previewed([chosen], snapshot, target) ?? label), description: plain(label), chosen };
+    return {
+      label: plain(previewed([chosen], snapshot, target) ?? label),
+      description: plain(label),
+      chosen,
+    };
   });
-  const prompt = vscode.window.showQuickPick(items, { title: transform.title, placeHolder: 'There are several plausible results. The likeliest is first.', matchOnDescription: true });
+  const prompt = vscode.window.showQuickPick(items, {
+    title: transform.title,
+    placeHolder: 'There are several plausible results. The likeliest is first.',
+    matchOnDescription: true,
+  });
   return (await answered(prompt)).chosen;
 }

@@ -17,7 +17,11 @@ export function sampleOf(text: string, target: Target): Target {
 }
 
 /** One line that shows what the steps make of the target's start, unless that is nothing new. */
-export function previewed(steps: readonly Step[], snapshot: Snapshot, target: Target): string | undefined {
+export function previewed(
+  steps: readonly Step[],
+  snapshot: Snapshot,
+  target: Target,
+): string | undefined {
   const sample = sampleOf(snapshot.text, target);
   const input = snapshot.text.slice(sample.start, sample.end);
   try {

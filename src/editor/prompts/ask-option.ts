@@ -5,7 +5,6 @@ import { type Option, readOption } from '../../core/transforms/options';
 import { valueFromTyped } from '../../core/transforms/typed-values';
 import { plain } from '../messages';
 import { answered } from './answered';
-import { askPairs } from './ask-pairs';
 
 const HINTS: Partial<Record<Option['kind'], string>> = {
   text: 'Escapes such as \\t and \\u00a0 work.',
@@ -16,17 +15,32 @@ const lastAnswers = new Map<string, string>();
 
 /** Gives the value as a caller would pass it. The last answer to the same title is offered again. */
 export async function askOption(title: string, option: Option): Promise<unknown> {
-  if (option.kind === 'pairs') return askPairs(title);
   const last = lastAnswers.get(title);
-  const choices = option.kind === 'flag' ? ['true', 'false'] : option.kind === 'choice' ? option.choices : undefined;
-  const typed = await answered(choices ? choose(title, option, choices, last) : type(title, option, last));
+  const choices =
+    option.kind === 'flag'
+      ? ['true', 'false']
+      : option.kind === 'choice'
+        ? option.choices
+        : undefined;
+  const typed = await answered(
+    choices ? choose(title, option, choices, last) : type(title, option, last),
+  );
   lastAnswers.set(title, typed);
   return option.kind === 'flag' ? typed === 'true' : valueFromTyped(option, typed);
 }
 
-function choose(title: string, option: Option, choices: readonly string[], last?: string): Thenable<string | undefined> {
+function choose(
+  title: string,
+  option: Option,
+  choices: readonly string[],
+  last?: string,
+): Thenable<string | undefined> {
   const lastFirst = choices.toSorted((one, other) => Number(other === last) - Number(one === last));
-  return vscode.window.showQuickPick(lastFirst, { title, placeHolder: option.description, ignoreFocusOut: true });
+  return vscode.window.showQuickPick(lastFirst, {
+    title,
+    placeHolder: option.description,
+    ignoreFocusOut: true,
+  });
 }
 
 function type(title: string, option: Option, last?: string): Thenable<string | undefined> {

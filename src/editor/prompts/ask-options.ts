@@ -6,7 +6,10 @@ import { answered } from './answered';
 import { askOption } from './ask-option';
 
 /** Lets the user set any of a transform's optional options, until they choose Run. */
-export async function askOptions({ title, options = {} }: Transform): Promise<Record<string, unknown>> {
+export async function askOptions({
+  title,
+  options = {},
+}: Transform): Promise<Record<string, unknown>> {
   const chosen: Record<string, unknown> = {};
   const optional = Object.entries(options).filter(([, option]) => !option.required);
   for (;;) {
@@ -17,7 +20,10 @@ export async function askOptions({ title, options = {} }: Transform): Promise<Re
       option,
     }));
     const run = { label: '$(play) Run', option: undefined };
-    const prompt = vscode.window.showQuickPick([run, ...items], { title, placeHolder: 'Choose an option to set, or run' });
+    const prompt = vscode.window.showQuickPick([run, ...items], {
+      title,
+      placeHolder: 'Choose an option to set, or run',
+    });
     const { label, option } = await answered(prompt);
     if (!option) return chosen;
     chosen[label] = await askOption(`${title}: ${label}`, option);
