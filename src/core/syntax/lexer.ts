@@ -1,7 +1,9 @@
 import type { Span } from '../text/edits';
+import type { RegionKind } from './grammar';
+import { grammarOf } from './languages';
+import { type Frame, type LexerState, LineLexer, type Listener, startOf } from './line-lexer';
 
-/** `text` is prose: plain text, Markdown outside its code fences, the text between markup tags. */
-export type RegionKind = 'code' | 'comment' | 'string' | 'text';
+export type { LexerState, RegionKind };
 
 export interface Region extends Span {
   kind: RegionKind;
@@ -9,21 +11,50 @@ export interface Region extends Span {
   language: string;
 }
 
-/** All that the lexer carries from one line to the next. Immutable. */
-export type LexerState = { readonly language: string };
-
 export function initialState(language: string): LexerState {
-  return { language };
+  return startOf(grammarOf(language), language);
 }
 
 export function sameState(one: LexerState, other: LexerState): boolean {
-  return one.language === other.language;
+  if (one === other) return true;
+  if (one.language !== other.language || one.afterValue !== other.afterValue) return false;
+  return one.frame.depth === other.frame.depth && sameFrames(one.frame, other.frame);
+}
+
+function sameFrames(one: Frame, other: Frame): boolean {
+  if (one === other) return true;
+  const { key } = one.mode;
+  if (one.mode !== other.mode && (key === undefined || key !== other.mode.key)) return false;
+  const sameGuest =
+    one.guest && other.guest ? sameState(one.guest, other.guest) : one.guest === other.guest;
+  return sameGuest && (!one.parent || sameFrames(one.parent, other.parent!));
 }
 
 /** Lexes a line, given without its line break. The regions cover it, in order. */
 export function lexLine(line: string, state: LexerState): { regions: Region[]; state: LexerState } {
-  return {
-    regions: [{ kind: 'text', start: 0, end: line.length, language: state.language }],
-    state,
+  const regions: Region[] = [];
+  const listener: Listener = {
+    region(kind, start, end, language) {
+      const last = regions[regions.length - 1];
+      if (last?.kind === kind && last.language === language) last.end = end;
+      else regions.push({ kind, start, end, language });
+    },
   };
+  return { regions, state: new LineLexer(line, state, listener).run() };
+}
+
+/** Lexes a text line by line, for as long as `goesOn` says so after each. */
+export function lexText(
+  text: string,
+  start: LexerState,
+  listener: Listener,
+  goesOn: (line: Span, state: LexerState) => boolean = () => true,
+): void {
+  const lineBreaks = /\r\n?|\n/g;
+  for (let state = start, lineStart = 0; ; lineStart = lineBreaks.lastIndex) {
+    const lineBreak = lineBreaks.exec(text);
+    const end = lineBreak?.index ?? text.length;
+    state = new LineLexer(text.slice(lineStart, end), state, listener, lineStart).run();
+    if (!goesOn({ start: lineStart, end }, state) || !lineBreak) return;
+  }
 }

@@ -1,0 +1,46 @@
+// For plain text and every language without a dialect: it reads what most languages would, and
+// writes what nearly all of them accept.
+import { mode, perDelimiter } from '../../syntax/grammar';
+import { literal } from '../../syntax/rules';
+import {
+  asByte,
+  asCodePoint,
+  type Escapes,
+  hexEscape,
+  octalEscape,
+  spellUnits,
+  unicodeEscapes,
+} from '../escapes';
+import type { Dialect, Form } from '../form';
+
+export const commonEscapes: Escapes = {
+  short: 'abfnrtv\\"\'/',
+  unwritten: 'av',
+  long: [
+    hexEscape(/x(HH)/, asByte),
+    hexEscape(/u\{(H{1,6})\}/, asCodePoint),
+    ...unicodeEscapes(asCodePoint),
+    octalEscape(asByte),
+  ],
+  spell: spellUnits,
+};
+
+const formOf = perDelimiter((quote): Form => ({
+  name: 'a string',
+  open: quote,
+  close: quote,
+  escapes: quote === '`' ? { ...commonEscapes, short: `${commonEscapes.short}\`` } : commonEscapes,
+}));
+
+export const common: Dialect = {
+  name: 'This language',
+  languages: [],
+  // After a letter, a single quote is an apostrophe.
+  grammar: { root: mode('code', () => [literal(/["`]|(?<![\w\xc0-\u1fff])'/, formOf)]) },
+  formOf,
+  styles: [
+    { form: 'plain', quote: '"', cycles: true },
+    { form: 'plain', quote: "'", cycles: true },
+    { form: 'plain', quote: '`' },
+  ],
+};

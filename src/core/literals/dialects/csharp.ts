@@ -1,0 +1,82 @@
+import { mode, perDelimiter, type Rule } from '../../syntax/grammar';
+import { blockComment, formattedHole, lineComment, literal, mark, skip } from '../../syntax/rules';
+import { asCodePoint, type Escapes, hexEscape, spellCodePoint, unicodeEscapes } from '../escapes';
+import type { Dialect, Form } from '../form';
+import { closerMargin } from '../margins';
+import { longestRun } from '../runs';
+
+const escapes: Escapes = {
+  short: '0abefnrtv\\"\'',
+  unwritten: 'e',
+  long: [hexEscape(/x(H{1,4})/, asCodePoint), ...unicodeEscapes(asCodePoint)],
+  spell: spellCodePoint,
+};
+
+const BRACES = [
+  ['{{', '{'],
+  ['}}', '}'],
+] as const;
+
+/** As many braces open a hole as the literal has dollar signs. */
+const interpolation = perDelimiter((dollars): Rule[] => {
+  const count = dollars.length;
+  if (count === 0) return [];
+  const open = count === 1 ? '\\{' : `\\{{${count}}(?!\\{)`;
+  return [formattedHole(open, `\\}{1,${count}}`, () => code)];
+});
+
+const formOf = perDelimiter((open): Form => {
+  if (open === "'")
+    return { name: 'a character literal', open, close: open, escapes, character: 'unit' };
+  const prefix = open.replace(/[@"]/g, '');
+  const close = open.replace(/[@$]/g, '');
+  const shared = { open, close, prefix, rules: interpolation(prefix) };
+  if (close.length > 1) {
+    return {
+      ...shared,
+      name: 'a raw string',
+      spansLines: true,
+      keepsCr: true,
+      // These end a line too, and would take the margin with them.
+      forbidden: /[\x85\u2028\u2029]|\r(?!\n)/,
+      layout: { isBlock: true, margin: closerMargin, closerTakes: 'line break' },
+    };
+  }
+  const pairs = prefix ? BRACES : [];
+  return open.includes('@')
+    ? {
+        ...shared,
+        name: 'a verbatim string',
+        spansLines: true,
+        keepsCr: true,
+        pairs: [['""', '"'], ...pairs],
+      }
+    : { ...shared, name: 'a string', escapes, pairs };
+});
+
+const code: Rule[] = [
+  lineComment('//'),
+  blockComment(),
+  mark(/(?<=^[ \t]{0,99}#(?:region|endregion|error|warning)) [^]*/, 'comment'),
+  literal(/\$?@"|@\$"|\${0,9}"{3,99}|\$?"|'/, formOf),
+  skip(/::/),
+];
+
+export const csharp: Dialect = {
+  name: 'C#',
+  languages: ['csharp'],
+  grammar: { root: mode('code', () => code) },
+  comment: '//',
+  formOf,
+  styles: [
+    { form: 'plain', quote: '"', cycles: true },
+    { form: 'raw', quote: '"', open: '@"', cycles: true },
+    {
+      form: 'multiline',
+      quote: '"',
+      open: (value) => '"'.repeat(Math.max(3, longestRun(value, /"+/g, 98) + 1)),
+    },
+  ],
+  characterQuote: "'",
+  array: ['{ ', ', ', ' }'],
+};

@@ -1,0 +1,67 @@
+import { mode, perDelimiter } from '../../syntax/grammar';
+import { blockComment, lineComment, literal } from '../../syntax/rules';
+import {
+  asCodePoint,
+  type Escapes,
+  hexEscape,
+  octalEscape,
+  spellOctal,
+  spellUnits,
+} from '../escapes';
+import type { Dialect, Form } from '../form';
+import { leastMargin } from '../margins';
+
+/** Java reads `\u` before all else, so these would act as if they were typed. */
+const ACTS_EARLY = /[\n\r"'\\ ]/;
+
+const escapes: Escapes = {
+  short: '0bfnrst\\"\'',
+  long: [
+    octalEscape(asCodePoint, /([0-3][0-7]{0,2}|[4-7][0-7]?)/y),
+    hexEscape(/u+(H{4})/, asCodePoint),
+  ],
+  spell: (codePoint) =>
+    codePoint < 0x80 && ACTS_EARLY.test(String.fromCharCode(codePoint))
+      ? spellOctal(codePoint)
+      : spellUnits(codePoint),
+};
+
+/** An early `\u005c` is a backslash that starts an escape of its own. */
+function readEarlyBackslashes(content: string): string {
+  if (!/u005c/i.test(content)) return content;
+  return content.replace(/\\(?:\\|u+005[cC])/g, (escape) => (escape === '\\\\' ? escape : '\\'));
+}
+
+const formOf = perDelimiter((open): Form => {
+  const shared = { open, close: open, escapes, prepare: readEarlyBackslashes };
+  if (open === "'") return { ...shared, name: 'a character literal', character: 'unit' };
+  if (open === '"') return { ...shared, name: 'a string' };
+  return {
+    ...shared,
+    name: 'a text block',
+    spansLines: true,
+    escapes: { ...escapes, continuesLines: 'plainly' },
+    special: /"(?=""|$)/,
+    layout: {
+      isBlock: true,
+      trimsLines: true,
+      margin: (content) => leastMargin(content, /\n([ \t]*)(?![ \t\r\n])/g),
+    },
+  };
+});
+
+export const java: Dialect = {
+  name: 'Java',
+  languages: ['java'],
+  grammar: {
+    root: mode('code', () => [lineComment('//'), blockComment(), literal(/"""|["']/, formOf)]),
+  },
+  comment: '//',
+  formOf,
+  styles: [
+    { form: 'plain', quote: '"', cycles: true },
+    { form: 'multiline', quote: '"', open: '"""', cycles: true },
+  ],
+  characterQuote: "'",
+  array: ['{ ', ', ', ' }'],
+};

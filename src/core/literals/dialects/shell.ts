@@ -1,0 +1,107 @@
+import { exactly, mode, perDelimiter, type Rule } from '../../syntax/grammar';
+import {
+  bracketed,
+  enter,
+  heredoc,
+  hole,
+  leave,
+  literal,
+  mark,
+  skip,
+  variable,
+} from '../../syntax/rules';
+import { asLowByte, asScalar, type Escapes, hexEscape, octalEscape, spellUtf8 } from '../escapes';
+import type { Dialect, Form } from '../form';
+
+const ansiEscapes: Escapes = {
+  short: 'abeEfnrtv\\"\'?',
+  unwritten: 'eE',
+  long: [
+    hexEscape(/x(HH?)/, asLowByte),
+    octalEscape(asLowByte),
+    hexEscape(/u(H{1,4})/, asScalar),
+    hexEscape(/U(H{1,8})/, asScalar),
+    {
+      pattern: /c([?-[\]-~])/y,
+      read: (letter) => (letter === '?' ? 0x7f : letter.charCodeAt(0) & 0x1f),
+    },
+  ],
+  others: 'lenient',
+  // Bytes, since what `\u` gives depends on the locale. No string can hold a NUL.
+  spell: (codePoint) => (codePoint === 0 ? undefined : spellUtf8(codePoint)),
+};
+
+const escaped = skip(/\\[^]/);
+const arithmetic = bracketed('()', () => []);
+const backticks = mode('code', () => [leave(/`/), ...words]);
+
+const interpolation: Rule[] = [
+  hole(/\$\((?=\()/, '()', () => []),
+  hole(/\$\(/, '()', () => code),
+  // Between double quotes, a single quote in `${name:-it's}` opens nothing.
+  hole(/\$\{/, '{}', () => [escaped, literal(/"/, formOf), ...interpolation]),
+  enter(/`/, () => backticks),
+  variable(/\$(?:[A-Za-z_]\w*|[-\d@*#?$!])/),
+];
+
+function expanding(quote: string): Partial<Form> {
+  return {
+    escapes: { short: `\\$\`${quote}`, others: 'ordinary', continuesLines: 'plainly' },
+    special: new RegExp(`[$\`${quote}]`),
+    rules: interpolation,
+  };
+}
+
+const formOf = perDelimiter((open): Form => {
+  const shared = { open, close: open.at(-1)!, spansLines: true, keepsCr: true };
+  if (open === "$'") return { ...shared, name: "a $'…' string", escapes: ansiEscapes };
+  if (open === "'") {
+    const pairs = [
+      ["'\\''", "'"],
+      ["'\"'\"'", "'"],
+    ] as const;
+    return { ...shared, name: 'a single-quoted string', pairs };
+  }
+  if (!open.startsWith('<<'))
+    return { ...shared, name: 'a double-quoted string', ...expanding('"') };
+  const close = open.replace(/^<<-?[ \t]*|["'\\]/g, '');
+  const dropsTabs = open[2] === '-';
+  return {
+    ...shared,
+    name: 'a heredoc',
+    close,
+    closer: `${exactly(close)}$(?<=^${dropsTabs ? '\\t*' : ''}${exactly(close)})`,
+    isFixed: true,
+    layout: { isBlock: true },
+    prepare: dropsTabs ? (content) => content.replace(/\n\t+/g, '\n') : undefined,
+    ...(/["'\\]/.test(open) ? {} : expanding('')),
+  };
+});
+
+const words: Rule[] = [escaped, skip(/\$[$#]/), literal(/\$?["']/, formOf)];
+
+const code: Rule[] = [
+  ...words,
+  mark(/#(?<![^\s;&|(]#)[^]*/, 'comment'),
+  // In arithmetic, `<<` shifts.
+  enter(/\((?=\((?![ (]*["'$]))/, () => arithmetic),
+  skip(/<<</),
+  heredoc(/<<-?[ \t]{0,9}(?:\\?[A-Za-z_!][-\w.]{0,99}|"[^"]{1,99}"|'[^']{1,99}')/, formOf),
+];
+
+export const shell: Dialect = {
+  name: 'The shell',
+  languages: ['shellscript'],
+  grammar: { root: mode('code', () => code) },
+  comment: '#',
+  formOf,
+  styles: [
+    { form: 'plain', quote: "'", cycles: true },
+    { form: 'plain', quote: "'", open: "$'" },
+    { form: 'plain', quote: '"', cycles: true },
+    { form: 'raw', quote: "'" },
+    { form: 'multiline', quote: "'" },
+    { form: 'multiline', quote: '"' },
+  ],
+  array: ['(', ' ', ')'],
+};

@@ -1,0 +1,97 @@
+import { type Mode, mode, perDelimiter, type Rule } from '../../syntax/grammar';
+import type { LineLexer } from '../../syntax/line-lexer';
+import { enter, leave, literal, mark, skip } from '../../syntax/rules';
+import { asCodePoint, type Escapes, hexEscape, spellScalar, unicodeEscapes } from '../escapes';
+import type { Dialect, Form } from '../form';
+
+const escapes: Escapes = {
+  short: '0abefnrtvN_LP\\"/ \t',
+  unwritten: 'eN_LP \t',
+  long: [hexEscape(/x(HH)/, asCodePoint), ...unicodeEscapes(asCodePoint)],
+  continuesLines: 'trimming',
+  spell: spellScalar,
+};
+
+/** What YAML calls unprintable, and what version 1.1 takes for a line break. */
+const UNPRINTABLE = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/;
+
+const formOf = perDelimiter((open): Form => {
+  const shared = { open, close: open, spansLines: true, layout: { trimsLines: true, folds: true } };
+  return open === '"'
+    ? { ...shared, name: 'a double-quoted string', escapes }
+    : { ...shared, name: 'a single-quoted string', pairs: [["''", "'"]], forbidden: UNPRINTABLE };
+});
+
+const comment = mark(/#(?<![^ \t]#)[^]*/, 'comment');
+
+/** The lines of a scalar that go on while they are indented more than its key or dash. */
+const deeperLines = perDelimiter((key) => {
+  const indentation = parseInt(key);
+  const end = indentation < 0 ? /^(?=(?:---|\.\.\.)(?!\S))/ : `^(?= {0,${indentation}}[^ \\t])`;
+  return mode('string', () => [leave(end), ...(key.endsWith('plain') ? [comment] : [])], { key });
+});
+
+/** The column of the key or dash that the token is the value of. */
+function ownerColumn({ line, start }: LineLexer): number {
+  const lead = /^(?:--- )?[ ?:-]*/.exec(line.slice(0, start))![0];
+  if (lead.length < start) return lead.length;
+  return lead.startsWith('---')
+    ? -1
+    : Math.max(lead.trimEnd().length - 1, lead.trim() ? 0 : start - 1);
+}
+
+/** An unquoted scalar, which ends where `ends` matches. A key of one word counts as code. */
+function plainScalar(ends: RegExp, isInFlow: boolean): Rule {
+  return {
+    pattern: /[^ \t]/,
+    act(lexer) {
+      const { line, start } = lexer;
+      ends.lastIndex = lexer.end;
+      lexer.end = ends.exec(line)?.index ?? line.length;
+      if (line[lexer.end] === ':' && !line.slice(start, lexer.end).includes(' ')) return;
+      lexer.mark('string');
+      if (!isInFlow && lexer.end === line.length) {
+        lexer.enterAtLineEnd(deeperLines(`${ownerColumn(lexer)} plain`));
+      }
+    },
+  };
+}
+
+const nodes: Rule[] = [
+  comment,
+  literal(/["']/, formOf),
+  skip(/[&*!][^\s,[\]{}]*/),
+  enter(/[[{]/, () => flow),
+];
+
+const flow: Mode = mode('code', () => [
+  ...nodes,
+  leave(/[\]}]/),
+  skip(/[,:]/),
+  plainScalar(/:(?![^ \t,\]}])|[ \t]#|[,[\]{}]/g, true),
+]);
+
+const block = mode('code', () => [
+  // An odd space in the indentation, or right after a key or a dash, was meant as syntax.
+  skip(
+    /^(?:---|\.\.\.)(?!\S)|^%[^]*|^\s+|[-?:](?!\S)[^\S \t]*|[-\w.]{1,99}:[^\S \t](?<=^[\s-]{0,99}[-\w.]{1,99}:[^])/,
+  ),
+  ...nodes,
+  {
+    pattern: /[|>][-+\d]{0,2}(?=[ \t]*$|[ \t]+#)/,
+    act: (lexer) => lexer.enterAtLineEnd(deeperLines(`${ownerColumn(lexer)} block`)),
+  },
+  plainScalar(/:(?![^ \t])|[ \t]#/g, false),
+]);
+
+export const yaml: Dialect = {
+  name: 'YAML',
+  languages: ['yaml', 'dockercompose', 'github-actions-workflow', 'ansible'],
+  grammar: { root: block },
+  comment: '#',
+  formOf,
+  styles: [
+    { form: 'plain', quote: '"', cycles: true },
+    { form: 'raw', quote: "'", cycles: true },
+  ],
+};

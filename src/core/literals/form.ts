@@ -1,0 +1,89 @@
+// What a dialect file declares. The lexer, the reader and the writer all work from it.
+import type { Grammar, Rule } from '../syntax/grammar';
+import type { Escapes } from './escapes';
+
+export type FormName = 'plain' | 'raw' | 'multiline';
+
+/** The rules of the literals that start with one opening delimiter. */
+export interface Form {
+  /** For messages: "a raw string". */
+  name: string;
+  /** With its prefix. */
+  open: string;
+  close: string;
+  /** A pattern for the end, where more than `close` makes one. */
+  closer?: string;
+  /** The part of `open` that gives the type, such as `b` or `$`, which a rewrite keeps. */
+  prefix?: string;
+  /** It can hold line breaks as typed. */
+  spansLines?: boolean;
+  /** A CRLF that is typed in it stays one. Most languages read it as LF. */
+  keepsCr?: boolean;
+  /** Absent where a backslash is an ordinary character. */
+  escapes?: Escapes;
+  /** Spellings without a backslash, each with its character. The first for a character is written. */
+  pairs?: readonly (readonly [spelling: string, character: string])[];
+  /** Matches each single character that needs a backslash. By default, the closing quote. */
+  special?: RegExp;
+  /** What it cannot hold as typed. */
+  forbidden?: RegExp;
+  /** It holds bytes, and only ASCII can be typed in it. */
+  isBytes?: boolean;
+  /** It holds one character, of this size. */
+  character?: 'byte' | 'unit' | 'code point';
+  /** It is not an ordinary string, so no other form can stand in its place. */
+  isFixed?: boolean;
+  /** For the lexer: interpolation, and whatever else it must step over. */
+  rules?: readonly Rule[];
+  layout?: Layout;
+  /** What the language does to the content before it reads escapes. */
+  prepare?(content: string): string;
+}
+
+/** How a literal's lines differ from its value's. */
+export interface Layout {
+  /** The content starts on the line after the opener. */
+  isBlock?: boolean;
+  /** The indentation that each line loses. */
+  margin?(content: string): string;
+  /** What the closer's line takes with it: its indentation, or the line break before that too. */
+  closerTakes?: 'indentation' | 'line break';
+  /** Space at the end of a line is dropped. */
+  trimsLines?: boolean;
+  /** A line break reads as a space, and an empty line as a line break. */
+  folds?: boolean;
+}
+
+/** A way to write a new literal. */
+export interface Style {
+  form: FormName;
+  quote: string;
+  /** The opener, where it is more than the quote. It may depend on the value. */
+  open?: string | ((value: string) => string);
+  /** Convert Literal steps through these when it has no option. */
+  cycles?: boolean;
+}
+
+export interface Dialect {
+  name: string;
+  /** VS Code language ids. */
+  languages: readonly string[];
+  grammar: Grammar;
+  /** What starts a line comment. */
+  comment?: string;
+  formOf(opener: string): Form;
+  /** Best first. */
+  styles: readonly Style[];
+  /** What opens a character literal, where the language has them. */
+  characterQuote?: string;
+  /** An array as `[open, separator, close]`. By default, square brackets and commas. */
+  array?: readonly [string, string, string];
+  /** The operator that joins strings. By default, `+`. */
+  concatenation?: string;
+  /** Literals that stand side by side are one. */
+  joinsNeighbours?: boolean;
+  /** A placeholder of a format string. By default, .NET's. */
+  placeholder?: RegExp;
+  /** What else needs a backslash in a regular expression, because of how the language writes one. */
+  regexSpecial?: RegExp;
+}

@@ -1,0 +1,117 @@
+// The rules that many languages share.
+import type { Form } from '../literals/form';
+import { exactly, type Mode, mode, type RegionKind, type Rule } from './grammar';
+
+type Pattern = Rule['pattern'];
+
+export function skip(pattern: Pattern): Rule {
+  return { pattern };
+}
+
+export function mark(pattern: Pattern, kind: RegionKind): Rule {
+  return { pattern, act: (lexer) => lexer.mark(kind) };
+}
+
+export function enter(pattern: Pattern, inner: () => Mode): Rule {
+  return { pattern, act: (lexer) => lexer.enter(inner()) };
+}
+
+export function leave(pattern: Pattern): Rule {
+  return { pattern, act: (lexer) => lexer.leave() };
+}
+
+/** A backslash at the end of a line keeps a mode that would end there. */
+export const lineContinuation: Rule = { pattern: /\\$/, act: (lexer) => lexer.continueLine() };
+
+export function lineComment(open: string): Rule {
+  return mark(`${exactly(open)}[^]*`, 'comment');
+}
+
+/** All from `open` to `close` is of one kind. */
+export function enclosed(kind: RegionKind, open: Pattern, close: Pattern): Rule {
+  const inner = mode(kind, () => [leave(close)]);
+  return enter(open, () => inner);
+}
+
+export function blockComment(open: string = '/*', close: string = '*/'): Rule {
+  return enclosed('comment', exactly(open), exactly(close));
+}
+
+export function nestedComment(open: string = '/*', close: string = '*/'): Rule {
+  const opening: Rule = enter(exactly(open), () => inner);
+  const inner = mode('comment', () => [opening, leave(exactly(close))]);
+  return opening;
+}
+
+/** Code up to the bracket that closes it. `brackets` is a pair, such as "{}". */
+export function bracketed(brackets: string, code: () => readonly Rule[]): Mode {
+  const inner: Mode = mode('code', () => [
+    leave(exactly(brackets[1]!)),
+    ...code(),
+    enter(exactly(brackets[0]!), () => inner),
+  ]);
+  return inner;
+}
+
+/** Interpolated code, such as `${…}`. */
+export function hole(open: Pattern, brackets: string, code: () => readonly Rule[]): Rule {
+  const inner = bracketed(brackets, code);
+  return enter(open, () => inner);
+}
+
+/** Interpolated code in which a colon starts a format, as in `{price:#,0}`. */
+export function formattedHole(open: Pattern, close: Pattern, code: () => readonly Rule[]): Rule {
+  const groups = ['()', '[]', '{}'].map((brackets) => {
+    const group = bracketed(brackets, code);
+    return enter(exactly(brackets[0]!), () => group);
+  });
+  const format = mode('string', () => [leave(/(?=\})/), ...groups.slice(2)], {
+    endsWithLine: true,
+  });
+  const inner = mode('code', () => [leave(close), ...code(), ...groups, enter(/:/, () => format)]);
+  return enter(open, () => inner);
+}
+
+const variableMode = mode('code', () => []);
+
+/** An interpolated variable with nothing to close it, such as `$name`. */
+export function variable(pattern: Pattern): Rule {
+  return {
+    pattern,
+    act(lexer) {
+      if (lexer.enter(variableMode)) lexer.leave();
+    },
+  };
+}
+
+const formModes = new WeakMap<Form, Mode>();
+
+/** The inside of a literal. */
+export function modeOf(form: Form): Mode {
+  let inside = formModes.get(form);
+  if (!inside) {
+    const traits = { form, key: form.open, endsWithLine: !form.spansLines };
+    formModes.set(form, (inside = mode('string', () => rulesInside(form), traits)));
+  }
+  return inside;
+}
+
+function rulesInside({ pairs = [], rules = [], escapes, closer, close }: Form): Rule[] {
+  return [
+    ...pairs.map(([spelling]) => skip(exactly(spelling))),
+    ...rules,
+    ...(escapes ? [skip(/\\[^]/)] : []),
+    ...(escapes?.continuesLines ? [lineContinuation] : []),
+    leave(closer ?? exactly(close)),
+  ];
+}
+
+/** Opens the literal whose opening delimiter, prefix included, matches. */
+export function literal(opener: Pattern, formOf: (opener: string) => Form): Rule {
+  return { pattern: opener, act: (lexer, token) => lexer.enter(modeOf(formOf(token))) };
+}
+
+/** A literal whose content starts on the next line. */
+export function heredoc(opener: Pattern, formOf: (opener: string) => Form): Rule {
+  return { pattern: opener, act: (lexer, token) => lexer.enterAtLineEnd(modeOf(formOf(token))) };
+}
