@@ -13,6 +13,9 @@ export const loadGraphemeSegmenter = onFirstUse((): typeof import('unicode-segme
 );
 export const loadEntities = onFirstUse((): typeof import('entities') => require('entities'));
 export const loadRe2 = onFirstUse((): typeof import('re2js') => require('re2js'));
+export const loadJsonParser = onFirstUse((): typeof import('jsonc-parser') =>
+  require('jsonc-parser'),
+);
 export const loadPapaParse = onFirstUse((): typeof import('papaparse') => require('papaparse'));
 export const loadIgnore = onFirstUse((): typeof import('ignore') => require('ignore'));
 export const loadPicomatch = onFirstUse((): typeof import('picomatch') => require('picomatch'));

@@ -1,3 +1,4 @@
 import type { Transform } from '../transforms/declaration';
+import { replaceMany } from './replace-many';
 
-export const replacing: readonly Transform[] = [];
+export const replacing: readonly Transform[] = [replaceMany];
