@@ -5,6 +5,7 @@ import { checkOptions, runTransform } from './transforms/run';
 
 export type { Finding, ScanOptions, Severity } from './checks/finding';
 export { fix, scan } from './checks/scan';
+export { inspect, type Inspection } from './inspect';
 export { TransformError };
 
 /** Every transform that `transform` knows. */

@@ -1,3 +1,15 @@
 import type { Transform } from '../transforms/declaration';
+import { normalize } from './normalize';
+import { removeAccents } from './remove-accents';
+import { slugify } from './slugify';
+import { straightenQuotes } from './straighten-quotes';
+import { collapseWhitespace, removeWhitespace } from './whitespace';
 
-export const cleaning: readonly Transform[] = [];
+export const cleaning: readonly Transform[] = [
+  collapseWhitespace,
+  removeWhitespace,
+  removeAccents,
+  straightenQuotes,
+  normalize,
+  slugify,
+];

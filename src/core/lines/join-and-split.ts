@@ -1,8 +1,9 @@
-import { splitLines } from '../text/lines';
+import { keepingFinalBreak } from '../text/final-break';
+import { type LineBreak, splitLines } from '../text/lines';
 import { TransformError } from '../transform-error';
 import { defineTransform } from '../transforms/declaration';
 import { flag, nonEmptyString, required, string, withDefault } from '../transforms/options';
-import { checkResultLength } from '../transforms/result-size';
+import { joinWithinLimit } from '../transforms/within-limit';
 
 export const joinLines = defineTransform({
   id: 'joinLines',
@@ -15,14 +16,12 @@ export const joinLines = defineTransform({
     escape: flag('Put a backslash before separators and backslashes in the lines.'),
   },
   example: { input: 'red\ngreen\nblue', options: { separator: ', ' }, output: 'red, green, blue' },
-  run(text, { separator, escape }) {
-    if (escape) checkEscapable(separator);
-    const [body, finalBreak] = cutFinalBreak(text);
-    const lines = splitLines(body).map((line) => (escape ? protect(line, separator) : line));
-    checkResultLength(
-      lines.reduce((sum, line) => sum + separator.length + line.length, -separator.length),
-    );
-    return lines.join(separator) + finalBreak;
+  run(text, { separator: given, escape }, { lineBreak }) {
+    const separator = readSeparator(given, escape, lineBreak);
+    return keepingFinalBreak(text, (body) => {
+      const lines = splitLines(body).map((line) => (escape ? protect(line, separator) : line));
+      return joinWithinLimit(lines, separator);
+    });
   },
 });
 
@@ -38,54 +37,61 @@ export const splitToLines = defineTransform({
     keep: flag('Leave each separator at the end of its piece.'),
   },
   example: { input: 'red, green, blue', options: { separator: ', ' }, output: 'red\ngreen\nblue' },
-  run(text, { separator, escape, keep }, { lineBreak }) {
-    if (escape) checkEscapable(separator);
+  run(text, { separator: given, escape, keep }, { lineBreak }) {
+    const separator = readSeparator(given, escape, lineBreak);
     const pieces = escape ? splitProtected(text, separator) : text.split(separator);
-    return pieces.join(keep ? separator + lineBreak : lineBreak);
+    return keep
+      ? joinWithinLimit(startLines(pieces, lineBreak), separator)
+      : joinWithinLimit(pieces, lineBreak);
   },
 });
 
-/** The break that ends a selection of whole lines starts no further line. */
-function cutFinalBreak(text: string): [body: string, finalBreak: string] {
-  const finalBreak = /(?:\r\n|\r|\n)?$/.exec(text.slice(-2))![0];
-  return [text.slice(0, text.length - finalBreak.length), finalBreak];
+/** A "\n" in the separator stands for the text's own line break. */
+function readSeparator(separator: string, escape: boolean, lineBreak: LineBreak): string {
+  if (escape && (separator === '' || separator.includes('\\'))) {
+    throw new TransformError('With "escape", the separator must not be empty or hold a backslash.');
+  }
+  return separator.replace(/(?<!\r)\n/g, lineBreak);
 }
 
-function checkEscapable(separator: string): void {
-  if (separator === '' || separator.includes('\\')) {
-    throw new TransformError('With "escape", the separator must not be empty or hold a backslash.');
+/** A kept separator that ends a line already gets no empty line after it. */
+function* startLines(pieces: string[], lineBreak: LineBreak): Generator<string> {
+  for (const [index, piece] of pieces.entries()) {
+    const followsLineEnd = /^[\r\n]/.test(piece) || (piece === '' && index === pieces.length - 1);
+    yield index === 0 || followsLineEnd ? piece : lineBreak + piece;
   }
 }
 
 /** Also protects what would form a separator with the one that follows, as "a|" does with "||". */
 function protect(line: string, separator: string): string {
   const followed = line + separator;
-  let result = '';
+  const pieces: string[] = [];
   let done = 0;
   for (let i = 0; i < line.length; i++) {
     if (line[i] !== '\\' && !followed.startsWith(separator, i)) continue;
-    result += `${line.slice(done, i)}\\`;
+    pieces.push(line.slice(done, i));
     done = i;
   }
-  return result + line.slice(done);
+  pieces.push(line.slice(done));
+  return pieces.join('\\');
 }
 
 /** A backslash before anything else, as in a Windows path, stays. */
 function splitProtected(text: string, separator: string): string[] {
   const pieces: string[] = [];
-  let piece = '';
+  let parts: string[] = [];
   let done = 0;
   for (let i = 0; i < text.length;) {
     if (text[i] === '\\' && (text[i + 1] === '\\' || text[i + 1] === separator[0])) {
-      piece += text.slice(done, i);
+      parts.push(text.slice(done, i));
       done = i + 1;
       i += 2;
     } else if (text.startsWith(separator, i)) {
-      pieces.push(piece + text.slice(done, i));
-      piece = '';
+      pieces.push(parts.join('') + text.slice(done, i));
+      parts = [];
       done = i += separator.length;
     } else i++;
   }
-  pieces.push(piece + text.slice(done));
+  pieces.push(parts.join('') + text.slice(done));
   return pieces;
 }

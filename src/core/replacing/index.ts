@@ -1,4 +1,14 @@
 import type { Transform } from '../transforms/declaration';
+import { expandRepeats } from './expand-repeats';
+import { fillPlaceholders } from './fill-placeholders';
+import { groupRepeats } from './group-repeats';
 import { replaceMany } from './replace-many';
+import { translateCharacters } from './translate-characters';
 
-export const replacing: readonly Transform[] = [replaceMany];
+export const replacing: readonly Transform[] = [
+  replaceMany,
+  translateCharacters,
+  fillPlaceholders,
+  groupRepeats,
+  expandRepeats,
+];

@@ -26,13 +26,18 @@ const dictionary = onFirstUse(() => new Intl.Segmenter('en', { granularity: 'wor
 /** `Intl.Segmenter` is quadratic, so it sees this much at a time. */
 const WINDOW = /[^]{1,200}/uy;
 
+/** Whether a text has a letter of a script that puts no spaces between words. */
+export function hasUnspacedScript(text: string): boolean {
+  return patterns().unspaced.test(text);
+}
+
 /**
  * The words of a text, in order. A word is letters, digits and underscores in any script, with
  * their marks and joiners, inner apostrophes ("don’t") and the points inside a number ("3.14").
  * A hyphen parts words. Scripts without spaces, such as Chinese and Thai, are cut by dictionary.
  */
 export function* findWords(text: string): Generator<Span> {
-  const { start: wordStart, rest, letterOrDigit, unspaced } = patterns();
+  const { start: wordStart, rest, letterOrDigit } = patterns();
   for (let end = 0; ;) {
     wordStart.lastIndex = end;
     const start = wordStart.exec(text)?.index;
@@ -40,7 +45,7 @@ export function* findWords(text: string): Generator<Span> {
     end = rest.lastIndex = start;
     while (rest.test(text)) end = rest.lastIndex;
     const run = text.slice(start, end);
-    if (unspaced.test(run)) yield* cutByDictionary(run, start);
+    if (hasUnspacedScript(run)) yield* cutByDictionary(run, start);
     else if (letterOrDigit.test(run)) yield { start, end };
   }
 }

@@ -1,4 +1,15 @@
 import type { Transform } from '../transforms/declaration';
+import { removeDuplicateWords, removeWords } from './remove-words';
+import { reverseCharacters } from './reverse-characters';
 import { reverseWords } from './reverse-words';
+import { tokenize } from './tokenize';
+import { truncate } from './truncate';
 
-export const words: readonly Transform[] = [reverseWords];
+export const words: readonly Transform[] = [
+  reverseWords,
+  reverseCharacters,
+  removeDuplicateWords,
+  removeWords,
+  truncate,
+  tokenize,
+];

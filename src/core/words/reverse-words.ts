@@ -1,10 +1,19 @@
+import { onFirstUse } from '../on-first-use';
 import { mapTrimmedLines } from '../text/lines';
-import { findWords } from '../text/words';
 import { defineTransform } from '../transforms/declaration';
 import { choice, withDefault } from '../transforms/options';
 
-/** A no-break space binds its neighbours, as in "10 km", so it is part of a word. */
-const SPACES = /([^\S\u00a0\u2007\u202f\ufeff]+)/;
+const BRACKET_PAIRS = '()[]{}<>«»‹›“”（）「」『』【】《》';
+
+const punctuation = onFirstUse(() => {
+  // The ">" of "->" or ">=" is part of an operator, not a bracket.
+  const bracket = String.raw`[()[\]{}«»‹›“”（）「」『』【】《》]|(?<![-=])[<>](?![-=])`;
+  const signs = String.raw`\p{P}\p{Sm}\p{Sc}^\x60\s`;
+  const innerApostrophe = `(?<=[^${signs}])['’][^${signs}]`;
+  // A sign with a mark, such as a keycap, is a picture.
+  const sign = String.raw`(?!${bracket}|${innerApostrophe})[${signs}](?!\p{M})`;
+  return new RegExp(String.raw`((?:${bracket})(?!\p{M})|(?:${sign}){1,256})`, 'u');
+});
 
 export const reverseWords = defineTransform({
   id: 'reverseWords',
@@ -26,19 +35,14 @@ export const reverseWords = defineTransform({
   example: { input: 'the tide comes in', output: 'in comes tide the' },
   run: (text, { by }) =>
     mapTrimmedLines(text, (line) => {
-      const atSpaces = by === 'space' || (by === 'auto' && SPACES.test(line));
-      return (atSpaces ? line.split(SPACES) : mirroredPieces(line)).reverse().join('');
+      const atSpaces = by === 'space' || (by === 'auto' && /\s/.test(line));
+      const pieces = atSpaces ? line.split(/(\s+)/) : line.split(punctuation()).map(mirrored);
+      return pieces.reverse().join('');
     }),
 });
 
-function mirroredPieces(line: string): string[] {
-  const pieces: string[] = [];
-  let done = 0;
-  for (const { start, end } of findWords(line)) {
-    pieces.push(line.slice(done, start));
-    for (const part of line.slice(start, end).split(/([_.,]+)/)) pieces.push(part);
-    done = end;
-  }
-  pieces.push(line.slice(done));
-  return pieces;
+/** A bracket turns round, so that "f(x)" gives "(x)f". */
+function mirrored(piece: string): string {
+  const index = piece.length === 1 ? BRACKET_PAIRS.indexOf(piece) : -1;
+  return index < 0 ? piece : BRACKET_PAIRS[index % 2 === 0 ? index + 1 : index - 1]!;
 }

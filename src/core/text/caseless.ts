@@ -1,0 +1,11 @@
+import { toNormalForm } from './normal-form';
+
+const VARIANTS: Record<string, string> = { ß: 'ss', ς: 'σ', '’': "'" };
+
+/** A key that is the same for texts that differ only in case, normal form or kind of apostrophe. */
+export function caseless(text: string, locale: string): string {
+  // Only these languages pair their letters differently, and the plain call is much faster.
+  const lower = /^(?:tr|az)\b/.test(locale) ? text.toLocaleLowerCase(locale) : text.toLowerCase();
+  if (!/[^\0-\x7f]/.test(lower)) return lower;
+  return toNormalForm(lower, 'NFC').replace(/[ßς’]/g, (variant) => VARIANTS[variant]!);
+}

@@ -1,0 +1,42 @@
+import { keepingFinalBreak } from '../text/final-break';
+import { eachGrapheme } from '../text/graphemes';
+import { findWords } from '../text/words';
+import { defineTransform } from '../transforms/declaration';
+import { joinWithinLimit } from '../transforms/within-limit';
+
+/** The operators of more than one sign, longest first. */
+const OPERATOR =
+  /(<=>|\.\.[.=]?|[=!]==|(?:>>>|<<|>>|\*\*|\/\/|&&|\|\||\?\?)=?|[-+*/%&|^<>=!:~]=|[-=|]>|<>|::|\+\+|--|\?\.|_+)/;
+
+/** Elsewhere a comma between digits parts two numbers, as in "f(1,2)". */
+const GROUPED_NUMBER = /^\d{1,3}(?:,\d{3}){1,20}(?:\.\d+)?$/;
+
+export const tokenize = defineTransform({
+  id: 'tokenize',
+  title: 'Tokenize',
+  description: 'Puts each word, number, operator and punctuation mark on a line of its own.',
+  synonyms: ['split into words', 'word list', 'tokens', 'lex', 'expression'],
+  scope: 'line',
+  example: { input: '!(a || b2)', output: '!\n(\na\n||\nb2\n)' },
+  run: (text, _, { lineBreak }) =>
+    keepingFinalBreak(text, (body) => joinWithinLimit(tokens(body), lineBreak)),
+});
+
+function* tokens(text: string): Generator<string> {
+  let done = 0;
+  for (const { start, end } of findWords(text)) {
+    yield* signs(text.slice(done, start));
+    const word = text.slice(start, end);
+    yield* GROUPED_NUMBER.test(word) ? [word] : word.split(/(,)/);
+    done = end;
+  }
+  yield* signs(text.slice(done));
+}
+
+function* signs(gap: string): Generator<string> {
+  if (gap === ' ') return;
+  for (const [index, piece] of gap.split(OPERATOR).entries()) {
+    if (index % 2 === 1) yield piece;
+    else for (const character of eachGrapheme(piece)) if (character.trim() !== '') yield character;
+  }
+}
