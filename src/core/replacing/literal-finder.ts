@@ -19,13 +19,19 @@ export function literalFinder({ pairs, wholeWord, ignoreCase, locale }: Search):
   const fold = (text: string): string => (ignoreCase ? foldCase(text, locale) : text);
   const replacements = replacementsOf(pairs);
   const root: Branch = { label: '', children: undefined, pair: undefined };
-  for (const pair of pairs) branchFor(root, fold(pair[0])).pair ??= pair;
+  // Most places start no match, and this tells so quicker than the tree.
+  const isFirstUnit = new Uint8Array(0x10000);
+  for (const pair of pairs) {
+    const key = fold(pair[0]);
+    branchFor(root, key).pair ??= pair;
+    isFirstUnit[key.charCodeAt(0)] = 1;
+  }
 
   return function* (text) {
     const folded = fold(text);
     const isEdge = edgesOf(text, wholeWord);
     for (let start = 0; start < text.length;) {
-      const pair = longestAt(root, folded, start, isEdge);
+      const pair = isFirstUnit[folded.charCodeAt(start)] && longestAt(root, folded, start, isEdge);
       if (!pair) {
         start++;
         continue;
@@ -80,17 +86,17 @@ function splitBranch(branch: Branch, length: number): Branch {
 }
 
 function longestAt(root: Branch, text: string, start: number, isEdge: EdgeTest): Pair | undefined {
-  let branch = root.children?.get(text.charCodeAt(start));
-  if (!branch || !isEdge(start)) return undefined;
   let longest: Pair | undefined;
+  let branch: Branch | undefined = root;
   let end = start;
-  // Comparing a slice is much quicker than `startsWith` where a long label nearly matches.
-  while (branch && text.slice(end, end + branch.label.length) === branch.label) {
-    end += branch.label.length;
-    if (branch.pair && isEdge(end)) longest = branch.pair;
-    branch = branch.children?.get(text.charCodeAt(end));
+  while (end < text.length && (branch = branch.children?.get(text.charCodeAt(end)))) {
+    const { label, pair } = branch;
+    // Comparing a slice is much quicker than `startsWith` where a long label nearly matches.
+    if (label.length > 1 && text.slice(end, end + label.length) !== label) break;
+    end += label.length;
+    if (pair && isEdge(end)) longest = pair;
   }
-  return longest;
+  return longest && isEdge(start) ? longest : undefined;
 }
 
 /** Lower-case letters that are a second form of another, such as the final sigma and the long s. */

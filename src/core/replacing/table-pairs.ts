@@ -2,9 +2,8 @@
 import { excerpt } from '../text/quoted';
 import type { TransformError } from '../transform-error';
 import { findColumns, type ListedPair, refusalAt } from './listed-pairs';
-import { isBlank, type Layout, readRows, type Row, unpadded } from './table-rows';
+import { ARROW, type Cell, isBlank, type Layout, readRows, type Row, unpadded } from './table-rows';
 
-const ARROW = '=>';
 const SEPARATOR_NAMES: Record<string, string> = {
   [ARROW]: '"=>"',
   '\t': 'a tab',
@@ -13,7 +12,7 @@ const SEPARATOR_NAMES: Record<string, string> = {
   '|': 'a bar',
 };
 /** Excel's way to name the separator. */
-const DECLARATION = /^"?sep=(=>|[\t,;|])"?[\t,;]*(?:\r\n?|\n|$)/i;
+const DECLARATION = /^"?sep=(=>|\\t|[\t,;|])"?[\t,;]*(?:\r\n?|\n|$)/i;
 const MAX_TITLE_ROWS = 3;
 
 /** A list as one separator cuts it. */
@@ -28,7 +27,7 @@ interface Table {
 export function readTablePairs(list: string): ListedPair[] {
   const declared = DECLARATION.exec(list);
   const start = declared?.[0].length ?? 0;
-  const tables = (declared ? [declared[1]!] : likelySeparators(list))
+  const tables = (declared ? [declared[1]!.replace('\\t', '\t')] : likelySeparators(list))
     .map((separator) => readTable(list, start, separator))
     .sort((one, other) => firstMisfit(other) - firstMisfit(one));
   const [table, rival] = tables.filter((each) => firstMisfit(each) === Infinity);
@@ -57,31 +56,34 @@ function likelySeparators(list: string): string[] {
       return cells.length > 1 && (separator !== ARROW || !isBlank(cells[0]!));
     });
 
-  const weak = splitting([',', ';']);
-  const unrivalled = weak.filter((separator) =>
+  const isUnrivalled = (separator: string): boolean =>
     firstRows(separator)[0]!.cells.every(
-      ({ text, quoting }) => quoting === 'quoted' || !/\t|=>/.test(text),
-    ),
-  );
+      ({ text, quoting }) => quoting === 'quoted' || (quoting === 'bare' && !/\t|=>/.test(text)),
+    );
+
+  const weak = splitting([',', ';']);
   const strong = splitting([ARROW, '\t']);
-  // Tabs beside an arrow only line it up.
-  const isAligned = strong.length === 2 && firstRows('\t')[0]!.cells.slice(1).some(startsWithArrow);
-  const ranks = [unrivalled, isAligned ? [ARROW] : strong, weak, [ARROW]];
+  // Tabs before an arrow only line it up.
+  if (strong.length === 2 && firstRows('\t')[0]!.cells.slice(1).some(startsWithArrow)) strong.pop();
+  const ranks = [weak.filter(isUnrivalled), strong.filter(isUnrivalled), strong, weak, [ARROW]];
   return ranks.find((separators) => separators.length > 0)!;
 }
 
-function startsWithArrow({ text }: { text: string }): boolean {
+function startsWithArrow({ text }: Cell): boolean {
   return text.trimStart().startsWith(ARROW);
 }
 
-/** Outside CSV a lone quote is often just a character, so quotes span lines only where they must. */
+/** Outside CSV a quote may be just a character, as in two lines that straighten “ and ”. */
 function readTable(list: string, start: number, separator: string): Table {
   const read = (multiline: boolean): Table => tableOf(list, start, { separator, multiline });
   if (isCsv(separator)) return read(true);
   const plain = read(false);
-  if (firstMisfit(plain) === Infinity) return plain;
+  const opensCell = ({ text, quoting }: Cell): boolean =>
+    quoting === 'broken' && text.trim() !== '"';
+  if (firstMisfit(plain) === Infinity && !plain.rows.some(({ cells }) => cells.some(opensCell)))
+    return plain;
   const spanning = read(true);
-  return firstMisfit(spanning) > firstMisfit(plain) ? spanning : plain;
+  return firstMisfit(spanning) >= firstMisfit(plain) ? spanning : plain;
 }
 
 function isCsv(separator: string): boolean {
@@ -93,9 +95,10 @@ function tableOf(list: string, start: number, layout: Layout): Table {
   const rows = Array.from(readRows(list, start, layout));
   const index = headerIndex(rows);
   const names = rows[index]?.cells.map(({ text }) => text) ?? [];
-  // "old => new" reads as a pair, and so does a row that has no others below it.
-  const isPair = index === rows.length - 1 || (separator === ARROW && names[0]?.trim() !== 'from');
-  if (index < 0 || isPair) return { separator, rows, columns: [0, 1], width: 2 };
+  // "old => new" reads as a pair, and so does "old,new" with no rows below it.
+  const mayBePair = separator === ARROW || index === rows.length - 1;
+  if (index < 0 || (mayBePair && !names.some(saysFrom)))
+    return { separator, rows, columns: [0, 1], width: 2 };
   const columns = findColumns(names)!;
   return { separator, rows: rows.slice(index + 1), columns, width: names.length };
 }
@@ -104,11 +107,14 @@ function tableOf(list: string, start: number, layout: Layout): Table {
 function headerIndex(rows: Row[]): number {
   for (const [index, { cells }] of rows.slice(0, MAX_TITLE_ROWS + 1).entries()) {
     const names = cells.map(({ text }) => text);
-    const columns = findColumns(names);
-    if (columns && (index === 0 || /from/i.test(names[columns[0]]!))) return index;
+    if (findColumns(names) && (index === 0 || names.some(saysFrom))) return index;
     if (!cells.slice(1).every(isBlank)) break;
   }
   return -1;
+}
+
+function saysFrom(name: string): boolean {
+  return name.trim().toLowerCase() === 'from';
 }
 
 /** Where the first row that is no pair starts: Infinity if all are. */

@@ -1,6 +1,8 @@
 // Cuts delimited text into cells. Unlike a CSV library it tells quoted cells from bare ones, whose
 // spaces may be padding, and it reads `=>` lines by the same rules.
 
+export const ARROW = '=>';
+
 export interface Cell {
   text: string;
   /** "broken" starts with a quote that does not close at the end of the cell. */
@@ -21,10 +23,12 @@ export interface Layout {
 /** The rows from `start` on, without the empty ones and the comments. */
 export function* readRows(text: string, start: number, layout: Layout): Generator<Row> {
   const { separator } = layout;
-  const cellEnd = new RegExp(`${separator.replace('|', '\\|')}|\r\n?|\n|$`, 'g');
+  // An arrow that was copied from a web page may stand between no-break spaces.
+  const spelled = separator === ARROW ? '\u00a0=>\u00a0|=>' : `[${separator}]`;
+  const cellEnd = new RegExp(`(${spelled})|\r\n?|\n|$`, 'g');
   for (let at = start; at < text.length;) {
     const row: Row = { cells: [], offset: at };
-    for (let ending = separator; ending === separator;) {
+    for (let hasMore = true; hasMore;) {
       const opening = skipSpaces(at);
       const isOpened = text[opening] === '"';
       const closing = isOpened ? closingQuote(text, opening) : -1;
@@ -41,15 +45,15 @@ export function* readRows(text: string, start: number, layout: Layout): Generato
           ? { text: content.replaceAll('""', '"').replaceAll('\r\n', '\n'), quoting: 'quoted' }
           : { text: text.slice(at, end.index), quoting: isOpened ? 'broken' : 'bare' },
       );
-      ending = end[0];
-      at = end.index + ending.length;
+      hasMore = end[1] !== undefined;
+      at = end.index + end[0].length;
     }
     if (!row.cells.every(isBlank) && !isComment(row)) yield row;
   }
 
   function skipSpaces(from: number): number {
     let end = from;
-    while (text[end] === ' ' || (text[end] === '\t' && separator === '=>')) end++;
+    while (text[end] === ' ' || (text[end] === '\t' && separator === ARROW)) end++;
     return end;
   }
 }
