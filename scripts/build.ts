@@ -1,4 +1,8 @@
-import { buildExtension, buildLibrary } from './build/bundles';
+import { buildBundles } from './build/bundles';
+import { buildTypes } from './build/types';
 import { runScript } from './run-script';
 
-runScript(() => Promise.all([buildExtension(), buildLibrary()]));
+runScript(async () => {
+  await buildBundles();
+  buildTypes();
+});

@@ -1,13 +1,18 @@
 // Runs the named test suites, or all of them. docs/development.md lists the options.
 import { parseArgs } from 'node:util';
-import { OLDEST_VERSION } from './hosts/install-server';
+import { buildBundles } from './build/bundles';
+import { OLDEST_VERSION } from './hosts/releases';
 import { runScript } from './run-script';
 import { runEditorSuite } from './test/editor-suite';
 import { runMochaSuite } from './test/mocha-suite';
 
 const SUITES = {
   core: (options) => runMochaSuite('test/core', 'dot', options),
-  cli: (options) => runMochaSuite('test/cli', 'dot', options),
+  cli: async (options) => {
+    await buildBundles();
+    return runMochaSuite('test/cli', 'dot', options);
+  },
+  scripts: (options) => runMochaSuite('test/scripts', 'dot', options),
   editor: runEditorSuite,
   ui: async (options) => ({
     ...(await runMochaSuite('test/ui', 'spec', options)),
@@ -17,7 +22,7 @@ const SUITES = {
 
 const OPTIONS = {
   grep: { type: 'string', short: 'g' },
-  host: { type: 'string' },
+  host: { type: 'string', default: process.env.STRINGSMITH_HOST },
   vscode: { type: 'string', default: OLDEST_VERSION },
   verbose: { type: 'boolean' },
 } as const;
@@ -47,7 +52,7 @@ runScript(async () => {
   console.log();
   for (const { name, passed, failed, skipped, host } of results) {
     const notes = `${skipped ? `, ${skipped} skipped` : ''}${host ? ` (${host})` : ''}`;
-    console.log(`${name.padEnd(7)}${passed} of ${passed + failed}${notes}`);
+    console.log(`${name.padEnd(9)}${passed} of ${passed + failed}${notes}`);
   }
   const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
   console.log(`${total('passed')} passed, ${total('failed')} failed`);

@@ -1,5 +1,11 @@
-import { build, type BuildOptions } from 'esbuild';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { root } from '../paths';
+import { thirdPartyNotices } from './notices';
+import { writeIfChanged } from './write-if-changed';
+
+const LAZY_FOLDER = 'dist/lazy';
 
 const common: BuildOptions = {
   absWorkingDir: root,
@@ -7,28 +13,87 @@ const common: BuildOptions = {
   format: 'cjs',
   target: 'es2023',
   external: ['vscode'],
+  // Its default build hides its `require` calls from the bundler.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   logLevel: 'warning',
 };
-export const forNode: BuildOptions = {
-  ...common,
-  platform: 'node',
-  mainFields: ['module', 'main'],
-};
+export const forNode: BuildOptions = { ...common, platform: 'node' };
 export const forBrowser: BuildOptions = { ...common, platform: 'browser' };
 
-export async function buildExtension() {
-  await build({
-    ...forNode,
-    entryPoints: ['src/extension.ts'],
-    outfile: 'dist/desktop/extension.js',
-  });
-  await build({
-    ...forBrowser,
-    entryPoints: ['src/extension.ts'],
-    outfile: 'dist/browser/extension.js',
-  });
+/**
+ * One character beyond Latin-1 doubles the memory that V8 needs for a script, and slows its loading.
+ * esbuild escapes all but those in regular expressions and tagged templates, which `bundle` lowers.
+ */
+function toAscii(code: string) {
+  return code.replace(/\\?[^\0-\x7f]|\\\\/g, (match) =>
+    match === '\\\\' ? match : `\\u${match.at(-1)!.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
-export async function buildLibrary() {
-  await build({ ...forNode, entryPoints: ['src/core/index.ts'], outfile: 'dist/core.js' });
+/** Writes the bundles that `options` describe, and returns the files that went into them. */
+async function bundle(options: BuildOptions) {
+  const { outputFiles, metafile } = await build({
+    ...options,
+    // Names stay, so that a user's stack trace can be read.
+    minifyWhitespace: true,
+    lineLimit: 1000,
+    legalComments: 'none',
+    supported: { 'template-literal': false },
+    metafile: true,
+    write: false,
+  });
+  for (const { path, text } of outputFiles) {
+    writeIfChanged(path, path.endsWith('.js') ? toAscii(text) : text);
+  }
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+}
+
+/** Leaves what on-first-use.ts requires out of a bundle, and notes it in `modules` by file name. */
+function loadingLate(outfile: string, modules: Record<string, string>): Plugin {
+  return {
+    name: 'on-first-use',
+    setup(bundler) {
+      bundler.onResolve({ filter: /./ }, async ({ path, importer, kind, resolveDir }) => {
+        if (kind !== 'require-call' || !importer.endsWith('on-first-use.ts')) return undefined;
+        const name = path.replace(/^\W+|\.generated$/g, '').replace(/\W+/g, '-');
+        const found = await bundler.resolve(path, { kind, resolveDir });
+        if (found.errors.length > 0) return { errors: found.errors };
+        modules[name] = found.path;
+        const file = posix.relative(posix.dirname(outfile), `${LAZY_FOLDER}/${name}.js`);
+        return { path: `./${file}`, external: true };
+      });
+    },
+  };
+}
+
+/** The extension, the library and the command line share one copy of each large module. */
+export async function buildBundles() {
+  const lazyModules: Record<string, string> = {};
+  const nodeBundle = (entry: string, outfile: string, options?: BuildOptions) =>
+    bundle({
+      ...forNode,
+      ...options,
+      entryPoints: [entry],
+      outfile,
+      plugins: [loadingLate(outfile, lazyModules)],
+    });
+
+  const inputs = await Promise.all([
+    nodeBundle('src/extension.ts', 'dist/desktop/extension.js', { sourcemap: true }),
+    nodeBundle('src/core/index.ts', 'dist/core.js'),
+    existsSync(join(root, 'src/cli/main.ts')) ? nodeBundle('src/cli/main.ts', 'dist/cli.js') : [],
+    bundle({
+      ...forBrowser,
+      entryPoints: ['src/extension.ts'],
+      outfile: 'dist/browser/extension.js',
+      sourcemap: true,
+    }),
+  ]);
+  inputs.push(await bundle({ ...forNode, entryPoints: lazyModules, outdir: LAZY_FOLDER }));
+
+  for (const file of readdirSync(join(root, LAZY_FOLDER))) {
+    const stale = file.endsWith('.js') && !(posix.parse(file).name in lazyModules);
+    if (stale) rmSync(join(root, LAZY_FOLDER, file));
+  }
+  writeIfChanged(join(root, 'dist/THIRD-PARTY-NOTICES.txt'), thirdPartyNotices(inputs.flat()));
 }

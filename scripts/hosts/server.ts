@@ -4,7 +4,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { temporaryFolder } from '../paths';
-import { installServer, OLDEST_VERSION } from './install-server';
+import { installServer } from './install-server';
+import { OLDEST_VERSION } from './releases';
 import { writeUserSettings } from './user-settings';
 
 const windows = process.platform === 'win32';

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { buildExtension, forBrowser, forNode } from '../build/bundles';
+import { buildBundles, forBrowser, forNode } from '../build/bundles';
 import { manifest, root, temporaryFolder } from '../paths';
 
 export const RESULTS_NAME = '.test-results.json';
@@ -22,7 +22,7 @@ function suiteSource(grep: string) {
  * inside it, to be given the same `vscode` object as the extension.
  */
 export async function stageExtension(inWebWorker: boolean, grep: string) {
-  await buildExtension();
+  await buildBundles();
   const extension = temporaryFolder('extension');
   for (const name of ['dist', 'media'].filter((name) => existsSync(join(root, name)))) {
     cpSync(join(root, name), join(extension, name), { recursive: true });
@@ -33,11 +33,12 @@ export async function stageExtension(inWebWorker: boolean, grep: string) {
 
   const suite = join(extension, 'suite.js');
   const mocha = require.resolve(inWebWorker ? 'mocha/mocha.js' : 'mocha');
+  const platform = inWebWorker ? forBrowser : forNode;
   await build({
-    ...(inWebWorker ? forBrowser : forNode),
+    ...platform,
     stdin: { contents: suiteSource(grep), resolveDir: join(root, 'test/editor') },
     outfile: suite,
-    alias: { mocha },
+    alias: { ...platform.alias, mocha },
     external: inWebWorker ? ['vscode'] : ['vscode', mocha],
     sourcemap: 'external',
   });

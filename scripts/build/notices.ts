@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { root } from '../paths';
+
+const read = (...parts: string[]) =>
+  readFileSync(join(...parts), 'utf8')
+    .replaceAll('\r\n', '\n')
+    .trim();
+
+function noticeOf(folder: string) {
+  const { name, version } = JSON.parse(read(folder, 'package.json'));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file.`);
+  return [`${name} ${version}`, ...files.map((file) => read(folder, file))].join('\n\n');
+}
+
+/** The licence of each package that has code in a bundle, and that of the Unicode tables. */
+export function thirdPartyNotices(bundledFiles: string[]) {
+  const folders = bundledFiles
+    .filter((file) => !file.startsWith('(disabled)'))
+    .flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
+  const notices = [
+    'Stringsmith includes the following software and data.',
+    ...[...new Set(folders)].map((folder) => noticeOf(resolve(root, folder))).sort(),
+    `Unicode data files\n\n${read(__dirname, 'unicode-license.txt')}`,
+  ];
+  return `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+}
