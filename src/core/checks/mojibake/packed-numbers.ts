@@ -1,0 +1,28 @@
+// Whole numbers as a short ASCII string: the digits of each, lowest first, its last in another range.
+const BASE = 28;
+const LAST_DIGIT = '#'.charCodeAt(0);
+const OTHER_DIGIT = LAST_DIGIT + BASE;
+
+export function pack(numbers: number[]): string {
+  const digitsOf = (number: number): string =>
+    number < BASE
+      ? String.fromCharCode(LAST_DIGIT + number)
+      : String.fromCharCode(OTHER_DIGIT + (number % BASE)) + digitsOf(Math.floor(number / BASE));
+  return numbers.map(digitsOf).join('');
+}
+
+export function unpack(packed: string): number[] {
+  const numbers: number[] = [];
+  let number = 0;
+  let weight = 1;
+  for (let i = 0; i < packed.length; i++) {
+    const digit = packed.charCodeAt(i) - LAST_DIGIT;
+    number += (digit % BASE) * weight;
+    weight *= BASE;
+    if (digit >= BASE) continue;
+    numbers.push(number);
+    number = 0;
+    weight = 1;
+  }
+  return numbers;
+}
