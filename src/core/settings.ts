@@ -1,59 +1,22 @@
 // The settings, declared once for the manifest, the docs, the editor and the command line.
-import type { ScanOptions, Severity } from './checks/finding';
-import { rules } from './checks/rules';
-import { parseCharacterSet } from './text/character-set';
-import { quoted } from './text/quoted';
+import type { ScanOptions } from './checks/finding';
+import { allowedCharacters, ruleLevels } from './checks/scan-options';
 import { TransformError } from './transform-error';
 import {
   choice,
   flag,
-  isRecord,
   listOf,
   nonEmptyString,
   type Option,
-  parsed,
   readOption,
   type Values,
   withDefault,
-  wrongValue,
 } from './transforms/options';
-
-const level = choice('', ['error', 'warning', 'information', 'hint', 'off']);
-
-const ruleLevels: Option<Record<string, Severity | 'off'>> = {
-  kind: 'object',
-  description: 'A severity, or "off", for each rule.',
-  schema: {
-    type: 'object',
-    properties: Object.fromEntries(
-      rules.map(({ name, explanation }) => [name, { ...level.schema, description: explanation }]),
-    ),
-    additionalProperties: false,
-  },
-  default: {},
-  read(value) {
-    if (!isRecord(value)) throw wrongValue('an object', value);
-    for (const [rule, given] of Object.entries(value)) {
-      if (!rules.some(({ name }) => name === rule))
-        throw new TransformError(`names no known rule: ${quoted(rule)}.`);
-      readOption(`for ${rule}`, level, given);
-    }
-    return value as Record<string, Severity | 'off'>;
-  },
-};
-
-const allowedCharacters = parsed(
-  'Characters, U+XXXX code points and a-z ranges that are never flagged.',
-  (spelling) => {
-    parseCharacterSet(spelling);
-    return spelling;
-  },
-);
 
 export const settings = {
   'diagnostics.enabled': flag('Flag damaged text as you type.', true),
   'diagnostics.rules': ruleLevels,
-  'diagnostics.allowedCharacters': withDefault(allowedCharacters, ''),
+  'diagnostics.allowedCharacters': allowedCharacters,
   'diagnostics.exclude': withDefault(
     listOf(
       nonEmptyString('Globs of files that are not checked, relative to the workspace folder.'),

@@ -1,9 +1,16 @@
-import { initialState, type LexerState, sameState } from '../syntax/lexer';
+import { initialState, type LexerState, lexLine, sameState } from '../syntax/lexer';
+import { BEYOND_PLAIN_ASCII, checkLine, IGNORE_FILE, IGNORE_NEXT_LINE } from './check-line';
 import type { Finding, ScanOptions } from './finding';
+import { Line } from './line';
+import { checkScanOptions } from './scan-options';
 
 /** All that one line's findings depend on besides the line itself. Immutable. */
 export interface ScanState {
   readonly lexer: LexerState;
+  /** Only the first line may start with a byte-order mark. */
+  readonly isFirstLine: boolean;
+  /** The line before holds the marker that turns off this one. */
+  readonly isIgnored: boolean;
 }
 
 export interface LineResult {
@@ -20,13 +27,34 @@ export interface LineScanner {
   scanLine(line: string, state: ScanState): LineResult;
 }
 
+const NO_FINDINGS: readonly Finding[] = [];
+
 export function sameScanState(one: ScanState, other: ScanState): boolean {
-  return sameState(one.lexer, other.lexer);
+  return (
+    one.isFirstLine === other.isFirstLine &&
+    one.isIgnored === other.isIgnored &&
+    sameState(one.lexer, other.lexer)
+  );
 }
 
-export function createLineScanner(options: ScanOptions): LineScanner {
+/** Refuses wrong options with a `TransformError`. */
+export function createLineScanner(given: ScanOptions): LineScanner {
+  const options = checkScanOptions(given);
   return {
-    initialState: { lexer: initialState(options.language ?? 'plaintext') },
-    scanLine: (line, state) => ({ findings: [], state, ignoresFile: false }),
+    initialState: { lexer: initialState(options.language), isFirstLine: true, isIgnored: false },
+    scanLine(text, state) {
+      const { regions, state: lexer } = lexLine(text, state.lexer);
+      const next = { lexer, isFirstLine: false, isIgnored: text.includes(IGNORE_NEXT_LINE) };
+      const findings =
+        !state.isIgnored && BEYOND_PLAIN_ASCII.test(text)
+          ? checkLine(new Line(text, state.isFirstLine, options, () => regions))
+          : NO_FINDINGS;
+      // An editor keeps these for every line, so equal ones are shared.
+      return {
+        findings: findings.length > 0 ? findings : NO_FINDINGS,
+        state: sameScanState(state, next) ? state : next,
+        ignoresFile: text.includes(IGNORE_FILE),
+      };
+    },
   };
 }

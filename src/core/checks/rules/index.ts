@@ -1,18 +1,25 @@
-export interface Rule {
-  name: string;
-  /** Why it matters, in a sentence or two of plain text, for hovers and the docs. */
-  explanation: string;
-}
+import { bidiControl } from './bidi-control';
+import { controlCharacter } from './control-character';
+import { invisible } from './invisible';
+import { lookalike } from './lookalike';
+import { mojibake } from './mojibake';
+import { noBreakSpace } from './no-break-space';
+import { oddSpace } from './odd-space';
+import { replacementCharacter } from './replacement-character';
+import type { Rule } from './rule';
+import { unencodable } from './unencodable';
+
+export type { Rule };
 
 /** Where rules overlap, the earlier one wins. */
 export const rules: readonly Rule[] = [
-  'mojibake',
-  'no-break-space',
-  'odd-space',
-  'invisible',
-  'bidi-control',
-  'control-character',
-  'replacement-character',
-  'lookalike',
-  'unencodable',
-].map((name) => ({ name, explanation: '' }));
+  mojibake,
+  noBreakSpace,
+  oddSpace,
+  invisible,
+  bidiControl,
+  controlCharacter,
+  replacementCharacter,
+  lookalike,
+  unencodable,
+];

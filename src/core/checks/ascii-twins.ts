@@ -1,0 +1,35 @@
+import { onFirstUse } from '../on-first-use';
+
+/** Punctuation that word processors and input methods write in place of ASCII. */
+const TWINS: Record<string, string> = {
+  "'": '\u2018\u2019\u201a\u201b\u2032\u00b4',
+  '"': '\u201c\u201d\u201e\u201f\u2033',
+  '-': '\u2010\u2011\u2012\u2013\u2014\u2015\u2212',
+  '...': '\u2026',
+  '.': '\u2024\u3002',
+  ',': '\u3001',
+  ';': '\u037e',
+  ':': '\u2236\ua789',
+  '!': '\u01c3',
+  '/': '\u2044\u2215',
+  '*': '\u2217',
+  '|': '\u2223',
+  '^': '\u02c6',
+  '~': '\u02dc\u223c',
+  '[': '\u3010',
+  ']': '\u3011',
+};
+const FULL_WIDTH_SHIFT = 0xfee0;
+
+/** From each such character to the ASCII that it looks like. */
+export const asciiTwins = onFirstUse((): ReadonlyMap<string, string> => {
+  const twins = new Map<string, string>();
+  for (const [ascii, others] of Object.entries(TWINS)) {
+    for (const other of others) twins.set(other, ascii);
+  }
+  // The full-width low line is left out: like the letters and digits, it is at home in names.
+  for (const ascii of '!"#$%&\'()*+,-./:;<=>?@[\\]^`{|}~') {
+    twins.set(String.fromCharCode(ascii.charCodeAt(0) + FULL_WIDTH_SHIFT), ascii);
+  }
+  return twins;
+});

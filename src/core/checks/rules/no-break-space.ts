@@ -1,0 +1,17 @@
+import { characterProblems } from '../character-problems';
+import { judgeSpaces } from '../typography';
+import type { Rule } from './rule';
+
+const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;
+
+export const noBreakSpace: Rule = {
+  name: 'no-break-space',
+  explanation:
+    'A no-break space looks like a plain one, but compilers, shells and searches take it for another character. It usually comes from a web page or a slip on the keyboard.',
+  severity: 'warning',
+  *find(line) {
+    for (const run of line.runsOf(NO_BREAK_SPACE)) {
+      yield* characterProblems(line, run, judgeSpaces(line, run, true));
+    }
+  },
+};

@@ -1,0 +1,21 @@
+import type { Span } from '../../text/edits';
+import type { Severity } from '../finding';
+import type { Line } from '../line';
+
+/** A finding as its rule gives it. Offsets count from the start of the line. */
+export interface Problem extends Span {
+  message: string;
+  /** Where it is not the rule's own. */
+  severity?: Severity;
+  replacement?: string;
+  safe?: boolean;
+}
+
+export interface Rule {
+  name: string;
+  /** Why it matters, in a sentence or two of plain text, for hovers and the docs. */
+  explanation: string;
+  severity: Severity;
+  /** The problems must not overlap each other, nor what earlier rules have claimed. */
+  find(line: Line): Iterable<Problem>;
+}

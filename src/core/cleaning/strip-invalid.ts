@@ -1,0 +1,112 @@
+import { Line } from '../checks/line';
+import { bidiControl } from '../checks/rules/bidi-control';
+import { controlCharacter } from '../checks/rules/control-character';
+import { invisible } from '../checks/rules/invisible';
+import { noBreakSpace } from '../checks/rules/no-break-space';
+import { oddSpace } from '../checks/rules/odd-space';
+import { replacementCharacter } from '../checks/rules/replacement-character';
+import { checkScanOptions } from '../checks/scan-options';
+import { onFirstUse } from '../on-first-use';
+import { type CharacterSet, parseCharacterSet } from '../text/character-set';
+import { canEncode, type Encoding } from '../text/code-pages';
+import type { Span } from '../text/edits';
+import { defineTransform } from '../transforms/declaration';
+import { choice, parsed } from '../transforms/options';
+import { encoding } from '../transforms/text-options';
+
+const presets = onFirstUse(() => ({
+  ascii: /[\t -~]/,
+  alphanumeric: /(?!\p{Default_Ignorable_Code_Point})[\p{L}\p{M}\p{Nd}]/u,
+  digits: /\p{Nd}/u,
+  filename: /[^<>:"/\\|?*\p{Cc}\p{Cs}]/u,
+  xml: /[\t -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u,
+}));
+
+/** A character is valid when any of these takes it. With none, `scan`'s rules decide. */
+export interface Validity {
+  allow?: CharacterSet;
+  preset?: keyof ReturnType<typeof presets>;
+  encoding?: Encoding;
+}
+
+/** The options whose values make up a `Validity`. */
+export const validityOptions = {
+  allow: parsed('The characters, U+XXXX code points and a-z ranges that are valid.', (spelling) =>
+    spelling === '' ? undefined : parseCharacterSet(spelling),
+  ),
+  preset: choice('A ready-made set of valid characters.', [
+    'ascii',
+    'alphanumeric',
+    'digits',
+    'filename',
+    'xml',
+  ]),
+  encoding: encoding('The encoding whose characters are valid.'),
+};
+
+const STRAY_RULES = [
+  noBreakSpace,
+  oddSpace,
+  invisible,
+  bidiControl,
+  controlCharacter,
+  replacementCharacter,
+];
+const ODD_SPACE = /[^\S\v\f\ufeff]/;
+
+export const stripInvalid = defineTransform({
+  id: 'stripInvalid',
+  title: 'Strip Invalid Characters',
+  description:
+    'Removes control characters and stray invisibles, or all but the characters that you allow.',
+  synonyms: ['clean', 'sanitize', 'remove', 'non-printable', 'non-ascii', 'zero-width', 'nbsp'],
+  key: 'x',
+  scope: 'line',
+  options: { allow: validityOptions.allow, preset: validityOptions.preset },
+  example: { input: 'Tel. (555) 010-0199', options: { preset: 'digits' }, output: '5550100199' },
+  suits: (text) => !invalidCharacters(text, {}).next().done,
+  run(text, { allow, preset }) {
+    const keepsSpaces = !allow && !preset;
+    let result = '';
+    let done = 0;
+    for (const { start, end } of invalidCharacters(text, { allow, preset })) {
+      result += text.slice(done, start) + (keepsSpaces && ODD_SPACE.test(text[start]!) ? ' ' : '');
+      done = end;
+    }
+    return result + text.slice(done);
+  },
+});
+
+/** One span for each code point that is not valid. Line breaks always are. */
+export function findInvalid(text: string, validity: Validity): Span[] {
+  return [...invalidCharacters(text, validity)];
+}
+
+function* invalidCharacters(text: string, validity: Validity): Generator<Span> {
+  const { allow, preset, encoding } = validity;
+  const isValid = (character: string): boolean =>
+    allow?.has(character.codePointAt(0)!) ||
+    (preset !== undefined && presets()[preset].test(character)) ||
+    (encoding !== undefined && canEncode(character, encoding));
+  for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
+    const strays = allow || preset || encoding ? undefined : markStrays(line);
+    let start = 0;
+    for (const character of line) {
+      const end = start + character.length;
+      if (strays ? strays[start] || character === '\f' : !isValid(character))
+        yield { start: index + start, end: index + end };
+      start = end;
+    }
+  }
+}
+
+/** A selection has no known place in its file, so it is judged as prose that does not start one. */
+function markStrays(text: string): Uint8Array {
+  const marks = new Uint8Array(text.length);
+  const prose = { kind: 'text', start: 0, end: text.length, language: 'plaintext' } as const;
+  const line = new Line(text, false, checkScanOptions(), () => [prose]);
+  for (const rule of STRAY_RULES) {
+    for (const { start, end } of rule.find(line)) marks.fill(1, start, end);
+  }
+  return marks;
+}
