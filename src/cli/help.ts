@@ -1,0 +1,71 @@
+import { families, findTransform } from '../core/catalog';
+import type { Transform } from '../core/transforms/declaration';
+import type { Option, OptionTable } from '../core/transforms/options';
+import { allOptionsOf, commonOptions } from '../core/transforms/run';
+import { fixFlags } from './fix';
+import { flagName } from './flags';
+import { sourceFlags } from './sources';
+
+const USAGE = `Usage:
+  stringsmith check PATH...              Report damaged text in files and folders.
+  stringsmith fix PATH...                Apply the safe fixes, and report the rest.
+  stringsmith TRANSFORM [--option VALUE] Filter standard input.
+  stringsmith COMMAND --help | --version
+
+Exit code: 0 when clean, 1 on warnings or errors, 2 on a usage or read error.`;
+
+export function help(command?: string): string {
+  if (command === 'check') return `${USAGE}\n\n${section('Options of check', sourceFlags)}`;
+  if (command === 'fix') return `${USAGE}\n\n${section('Options of fix', fixFlags)}`;
+  if (command !== undefined) return transformHelp(findTransform(command));
+  return [
+    USAGE,
+    section('Options of check and fix (--dry-run is for fix)', fixFlags),
+    section('Options of every transform', commonOptions),
+    ...Object.entries(families).map(([name, transforms]) =>
+      [`${name}:`, ...transforms.flatMap(transformRows)].join('\n'),
+    ),
+  ].join('\n\n');
+}
+
+function transformHelp(transform: Transform): string {
+  return [
+    `Usage: stringsmith ${transform.id} [--option VALUE] < input`,
+    transform.description,
+    section('Options', allOptionsOf(transform)),
+  ].join('\n\n');
+}
+
+function transformRows({ id, description, options = {} }: Transform): string[] {
+  return [row(`  ${id}`, description), ...optionRows(options, '    ')];
+}
+
+function section(heading: string, options: OptionTable): string {
+  return [`${heading}:`, ...optionRows(options, '  ')].join('\n');
+}
+
+function optionRows(options: OptionTable, indent: string): string[] {
+  return Object.entries(options).map(([name, option]) =>
+    row(`${indent}--${flagName(name, option)}${placeholder(option)}`, meaning(option)),
+  );
+}
+
+function placeholder({ kind, item }: Option): string {
+  if (item) return `${placeholder(item)}...`;
+  return { flag: '', integer: ' N', pairs: ' FILE', choice: ' NAME' }[kind as string] ?? ' TEXT';
+}
+
+function meaning({ kind, description, choices, required, default: byDefault }: Option): string {
+  if (kind === 'flag') return byDefault ? `Turns off: ${description}` : description;
+  return [
+    description,
+    kind === 'choice' && `One of: ${choices!.join(' ')}`,
+    required ? '(required)' : byDefault !== undefined && `(default ${JSON.stringify(byDefault)})`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function row(name: string, text: string): string {
+  return `${name.padEnd(27)} ${text}`;
+}
