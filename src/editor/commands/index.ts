@@ -7,7 +7,8 @@ import { registerCommand } from '../register-command';
 import { chainRequest } from './chains';
 import { deliver } from './deliver';
 import { History } from './history';
-import { registerPasteProvider, pasteEscaped } from './paste';
+import { inspectSelection } from './inspector';
+import { pasteEscaped, registerPasteProvider } from './paste';
 import { pick } from './picker';
 import { type Origin, originIn, requestFor } from './plan';
 
@@ -33,6 +34,7 @@ export function registerCommands(store: vscode.Memento): vscode.Disposable[] {
     command('runChain', async (origin, argument) =>
       deliver(await chainRequest(optionsIn(argument), origin.editor.document), origin, history),
     ),
+    command('inspect', inspectSelection),
     command('pasteEscaped', pasteEscaped),
     registerPasteProvider(),
   ];

@@ -5,6 +5,7 @@ import { type Option, readOption } from '../../core/transforms/options';
 import { valueFromTyped } from '../../core/transforms/typed-values';
 import { plain } from '../messages';
 import { answered } from './answered';
+import { askPairs } from './ask-pairs';
 
 const HINTS: Partial<Record<Option['kind'], string>> = {
   text: 'Escapes such as \\t and \\u00a0 work.',
@@ -15,6 +16,7 @@ const lastAnswers = new Map<string, string>();
 
 /** Gives the value as a caller would pass it. The last answer to the same title is offered again. */
 export async function askOption(title: string, option: Option): Promise<unknown> {
+  if (option.kind === 'pairs') return askPairs(title);
   const last = lastAnswers.get(title);
   const choices =
     option.kind === 'flag'
