@@ -5,7 +5,7 @@ import { temporaryFolder } from '../paths';
 import { describeFailure } from './describe-failure';
 import { runOnDesktop } from './run-on-desktop';
 import { runOnServer } from './run-on-server';
-import { RESULTS_NAME, stageExtension } from './stage-extension';
+import { RESULTS_NAME, stageSuite } from './stage-extension';
 
 const HOSTS = {
   desktop: { run: runOnDesktop, label: 'desktop' },
@@ -31,7 +31,7 @@ async function chooseHost(named: string | undefined, version: string) {
 
 export async function runEditorSuite({ host: named, vscode: version, grep = '', verbose }) {
   const { run, label, executable, linesAdded = 0 } = await chooseHost(named, version);
-  const staged = await stageExtension(named === 'browser', grep);
+  const staged = await stageSuite(named === 'browser', grep);
   const folder = temporaryFolder('workspace');
   await run({ ...staged, folder, executable, version, verbose });
 

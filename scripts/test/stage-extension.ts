@@ -17,11 +17,8 @@ function suiteSource(grep: string) {
     export const run = () => runSuite(loadTests, ${JSON.stringify(grep)}, '${RESULTS_NAME}');`;
 }
 
-/**
- * Makes a copy of the built extension that holds the editor tests as one file. They have to lie
- * inside it, to be given the same `vscode` object as the extension.
- */
-export async function stageExtension(inWebWorker: boolean, grep: string) {
+/** Makes a copy of the built extension that runs in the one kind of host. */
+export async function stageExtension(inWebWorker: boolean) {
   await buildBundles();
   const extension = temporaryFolder('extension');
   for (const name of ['dist', 'media'].filter((name) => existsSync(join(root, name)))) {
@@ -30,7 +27,12 @@ export async function stageExtension(inWebWorker: boolean, grep: string) {
   // VS Code chooses the extension host by the entry points that it finds.
   const staged = { ...manifest, [inWebWorker ? 'main' : 'browser']: undefined };
   writeFileSync(join(extension, 'package.json'), JSON.stringify(staged));
+  return extension;
+}
 
+/** The tests have to lie inside the extension, to be given the same `vscode` object. */
+export async function stageSuite(inWebWorker: boolean, grep: string) {
+  const extension = await stageExtension(inWebWorker);
   const suite = join(extension, 'suite.js');
   const mocha = require.resolve(inWebWorker ? 'mocha/mocha.js' : 'mocha');
   const platform = inWebWorker ? forBrowser : forNode;

@@ -82,12 +82,7 @@ export async function openWorkbench({
     colorScheme: theme,
     permissions: ['clipboard-read', 'clipboard-write'],
   });
-  page.setDefaultTimeout(PATIENCE_MS);
-  await page.goto(server.urlOf(folder));
-  // From this mark on, the extensions' commands and keys are known.
-  await page.waitForFunction("performance.getEntriesByName('code/didLoadExtensions').length > 0");
-  await page.locator('.explorer-folders-view').waitFor();
-  return new Workbench(page, folder);
+  return Workbench.load(page, server.urlOf(folder), folder);
 }
 
 /** Actions wait for what they need. Readers tell what is on screen now: use `eventually`. */
@@ -96,6 +91,15 @@ export class Workbench {
     readonly page: Page,
     readonly folder: string,
   ) {}
+
+  static async load(page: Page, url: string, folder: string) {
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.goto(url);
+    // From this mark on, the extensions' commands and keys are known.
+    await page.waitForFunction("performance.getEntriesByName('code/didLoadExtensions').length > 0");
+    await page.locator('.explorer-folders-view').waitFor();
+    return new Workbench(page, folder);
+  }
 
   /** Keys as Playwright names them, with `Mod` for Ctrl or Cmd: `press('Mod+K', 'Mod+G', 't')`. */
   async press(...keys: string[]) {
