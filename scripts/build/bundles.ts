@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { root } from '../paths';
@@ -81,7 +81,7 @@ export async function buildBundles() {
   const inputs = await Promise.all([
     nodeBundle('src/extension.ts', 'dist/desktop/extension.js', { sourcemap: true }),
     nodeBundle('src/core/index.ts', 'dist/core.js'),
-    existsSync(join(root, 'src/cli/main.ts')) ? nodeBundle('src/cli/main.ts', 'dist/cli.js') : [],
+    nodeBundle('src/cli/main.ts', 'dist/cli.js'),
     bundle({
       ...forBrowser,
       entryPoints: ['src/extension.ts'],

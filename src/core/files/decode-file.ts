@@ -1,5 +1,5 @@
 // The one place where a file's bytes become text.
-import { decode, encode, type Encoding, findEncoding } from '../text/code-pages';
+import { decode, encode, type Encoding, findEncoding, UTF_8 } from '../text/code-pages';
 import { TransformError } from '../transform-error';
 
 const BOM = '\ufeff';
@@ -26,10 +26,7 @@ export type DecodedFile =
   TextFile | { kind: 'binary' } | { kind: 'invalid'; encoding: Encoding; reason: string };
 
 /** As in VS Code, a byte-order mark or the zero bytes of UTF-16 overrule the expected encoding. */
-export function decodeFile(
-  bytes: Uint8Array,
-  expected: Encoding = findEncoding('utf8')!,
-): DecodedFile {
+export function decodeFile(bytes: Uint8Array, expected: Encoding = UTF_8): DecodedFile {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) =>
     mark.every((byte, index) => bytes[index] === byte),
   )?.[0];
