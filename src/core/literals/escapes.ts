@@ -79,7 +79,7 @@ function hex(number: number, width: number): string {
   return number.toString(16).padStart(width, '0');
 }
 
-export function spellByte(byte: number): string {
+function spellByte(byte: number): string {
   return `\\x${hex(byte, 2)}`;
 }
 
@@ -118,6 +118,14 @@ export function utf8Of(codePoint: number): number[] {
 
 export function spellUtf8(codePoint: number, spell = spellByte): string | undefined {
   return isSurrogate(codePoint) ? undefined : utf8Of(codePoint).map(spell).join('');
+}
+
+/** In a value of bytes, one that is no part of UTF-8 is kept as a lone surrogate this far up. */
+export const STRAY_BYTE_BASE = 0xdc00;
+
+export function spellBytes(codePoint: number): string | undefined {
+  const byte = codePoint - STRAY_BYTE_BASE;
+  return byte >= 0x80 && byte <= 0xff ? spellByte(byte) : spellUtf8(codePoint);
 }
 
 /** `\x` for ASCII, where a byte is a character, and `spell` for the rest. */

@@ -42,16 +42,20 @@ export interface Form {
 
 /** How a literal's lines differ from its value's. */
 export interface Layout {
-  /** The content starts on the line after the opener. */
-  isBlock?: boolean;
+  /** In a block, matches the rest of the opener's line, which is no part of the value. */
+  opening?: RegExp;
   /** The indentation that each line loses. */
   margin?(content: string): string;
+  /** The indentation of a new literal's lines, where they must have some. */
+  newMargin?: string;
   /** What the closer's line takes with it: its indentation, or the line break before that too. */
   closerTakes?: 'indentation' | 'line break';
   /** Space at the end of a line is dropped. */
   trimsLines?: boolean;
   /** A line break reads as a space, and an empty line as a line break. */
   folds?: boolean;
+  /** Keeps in written content what the layout would drop. `newLine` breaks and indents a line. */
+  protect?(written: string, newLine: string): string;
 }
 
 /** A way to write a new literal. */
@@ -80,8 +84,10 @@ export interface Dialect {
   array?: readonly [string, string, string];
   /** The operator that joins strings. By default, `+`. */
   concatenation?: string;
-  /** Literals that stand side by side are one. */
-  joinsNeighbours?: boolean;
+  /** Literals with only this between them are one. */
+  joinsNeighbours?: RegExp;
+  /** A character literal can be added to a string. */
+  addsCharacters?: boolean;
   /** A placeholder of a format string. By default, .NET's. */
   placeholder?: RegExp;
   /** What else needs a backslash in a regular expression, because of how the language writes one. */

@@ -1,5 +1,7 @@
 // How block literals tell the indentation that is not part of their value.
 
+export const REST_OF_LINE = /^[ \t]*\r?\n/;
+
 /** The indentation of the closer's line. */
 export function closerMargin(content: string): string {
   const lastLine = content.slice(content.lastIndexOf('\n') + 1);

@@ -30,6 +30,11 @@ function sameFrames(one: Frame, other: Frame): boolean {
   return sameGuest && (!one.parent || sameFrames(one.parent, other.parent!));
 }
 
+/** The language in force where the state was taken. */
+export function languageAt({ frame, language }: LexerState): string {
+  return frame.guest ? languageAt(frame.guest) : language;
+}
+
 /** Lexes a line, given without its line break. The regions cover it, in order. */
 export function lexLine(line: string, state: LexerState): { regions: Region[]; state: LexerState } {
   const regions: Region[] = [];

@@ -23,8 +23,8 @@ export interface LexerState {
 /** Hears what the lexer finds. `start` and `end` of a mode are those of its delimiter. */
 export interface Listener {
   region?(kind: RegionKind, start: number, end: number, language: string): void;
-  enter?(mode: Mode, start: number, end: number, language: string): void;
-  leave?(mode: Mode, start: number, end: number, isClosed: boolean): void;
+  enter?(mode: Mode, start: number, end: number): void;
+  leave?(start: number, end: number, isClosed: boolean): void;
 }
 
 export function startOf(grammar: Grammar, language: string): LexerState {
@@ -104,7 +104,7 @@ export class LineLexer {
     this.abandon(guest?.frame);
     if (!parent) return;
     this.frame = parent;
-    this.listener.leave?.(mode, this.offset + this.start, this.offset + this.end, isClosed);
+    this.listener.leave?.(this.offset + this.start, this.offset + this.end, isClosed);
   }
 
   /** Goes on in another mode, with no way back to this one. */
@@ -129,7 +129,7 @@ export class LineLexer {
   private push(mode: Mode, start: number, guest?: LexerState): boolean {
     if (this.frame.depth >= MAX_DEPTH) return false;
     this.frame = { mode, parent: this.frame, depth: this.frame.depth + 1, guest };
-    this.listener.enter?.(mode, this.offset + start, this.offset + this.end, this.state.language);
+    this.listener.enter?.(mode, this.offset + start, this.offset + this.end);
     return true;
   }
 
@@ -138,7 +138,7 @@ export class LineLexer {
     const position = this.offset + this.start;
     for (let frame = innermost; frame; frame = frame.parent) {
       this.abandon(frame.guest?.frame);
-      if (frame.parent) this.listener.leave?.(frame.mode, position, position, false);
+      if (frame.parent) this.listener.leave?.(position, position, false);
     }
   }
 

@@ -41,6 +41,8 @@ function escapesOf(isWide: boolean): Escapes {
   };
 }
 
+const TRIGRAPH_ENDS = "[-=/'()!<>]";
+
 const narrowEscapes = escapesOf(false);
 const wideEscapes = escapesOf(true);
 
@@ -51,7 +53,13 @@ const formOf = perDelimiter((open): Form => {
   const shared = { open, close: quote, prefix, escapes: isWide ? wideEscapes : narrowEscapes };
   if (quote === '"') {
     // The second question mark of a trigraph gets a backslash.
-    return { ...shared, name: 'a string', special: /"|\?(?<=\?\?)(?=[-=/'()!<>])/ };
+    const special = new RegExp(`"|\\?(?<=\\?\\?)(?=${TRIGRAPH_ENDS})`);
+    return {
+      ...shared,
+      name: 'a string',
+      special,
+      rules: [mark(`\\?\\?${TRIGRAPH_ENDS}`, 'string')],
+    };
   }
   const character = !isWide ? 'byte' : prefix === 'u' ? 'unit' : 'code point';
   return { ...shared, name: 'a character literal', character };
@@ -86,7 +94,7 @@ export const c: Dialect = {
   styles: [{ form: 'plain', quote: '"' }],
   characterQuote: "'",
   array: ['{ ', ', ', ' }'],
-  joinsNeighbours: true,
+  joinsNeighbours: /^[\s\\]*$/,
 };
 
 export const cpp: Dialect = {

@@ -21,6 +21,8 @@ export const commonEscapes: Escapes = {
     hexEscape(/u\{(H{1,6})\}/, asCodePoint),
     ...unicodeEscapes(asCodePoint),
     octalEscape(asByte),
+    // Only where it starts a terminal's control sequence, and not in `C:\etc`.
+    { pattern: /(e)(?=\[)/y, read: () => '\x1b' },
   ],
   spell: spellUnits,
 };
@@ -29,18 +31,17 @@ const formOf = perDelimiter((quote): Form => ({
   name: 'a string',
   open: quote,
   close: quote,
-  escapes: quote === '`' ? { ...commonEscapes, short: `${commonEscapes.short}\`` } : commonEscapes,
+  escapes: commonEscapes,
 }));
 
 export const common: Dialect = {
   name: 'This language',
   languages: [],
   // After a letter, a single quote is an apostrophe.
-  grammar: { root: mode('code', () => [literal(/["`]|(?<![\w\xc0-\u1fff])'/, formOf)]) },
+  grammar: { root: mode('code', () => [literal(/"|(?<![\w\xc0-\u1fff])'/, formOf)]) },
   formOf,
   styles: [
     { form: 'plain', quote: '"', cycles: true },
     { form: 'plain', quote: "'", cycles: true },
-    { form: 'plain', quote: '`' },
   ],
 };

@@ -2,7 +2,7 @@ import { mode, perDelimiter, type Rule } from '../../syntax/grammar';
 import { blockComment, formattedHole, lineComment, literal, mark, skip } from '../../syntax/rules';
 import { asCodePoint, type Escapes, hexEscape, spellCodePoint, unicodeEscapes } from '../escapes';
 import type { Dialect, Form } from '../form';
-import { closerMargin } from '../margins';
+import { closerMargin, REST_OF_LINE } from '../margins';
 import { longestRun } from '../runs';
 
 const escapes: Escapes = {
@@ -39,7 +39,7 @@ const formOf = perDelimiter((open): Form => {
       keepsCr: true,
       // These end a line too, and would take the margin with them.
       forbidden: /[\x85\u2028\u2029]|\r(?!\n)/,
-      layout: { isBlock: true, margin: closerMargin, closerTakes: 'line break' },
+      layout: { opening: REST_OF_LINE, margin: closerMargin, closerTakes: 'line break' },
     };
   }
   const pairs = prefix ? BRACES : [];
@@ -78,5 +78,6 @@ export const csharp: Dialect = {
     },
   ],
   characterQuote: "'",
+  addsCharacters: true,
   array: ['{ ', ', ', ' }'],
 };

@@ -9,10 +9,11 @@ import {
   spellUnits,
 } from '../escapes';
 import type { Dialect, Form } from '../form';
-import { leastMargin } from '../margins';
+import { leastMargin, REST_OF_LINE } from '../margins';
 
 /** Java reads `\u` before all else, so these would act as if they were typed. */
-const ACTS_EARLY = /[\n\r"'\\ ]/;
+const ACTS_EARLY = /[\n\r"'\\ \v\x1c-\x1f]/;
+const EARLY_SPACE = /\\u(?:1680|200[0-689a]|202[89]|205f|3000)/.source;
 
 const escapes: Escapes = {
   short: '0bfnrst\\"\'',
@@ -32,6 +33,17 @@ function readEarlyBackslashes(content: string): string {
   return content.replace(/\\(?:\\|u+005[cC])/g, (escape) => (escape === '\\\\' ? escape : '\\'));
 }
 
+/** A text block drops white space at the ends of its lines, also when it is written with `\u`. */
+function protectSpace(written: string, newLine: string): string {
+  const atLineEnd = new RegExp(`( |${EARLY_SPACE})(\\r?\\n)`, 'g');
+  const kept = written.replace(atLineEnd, (_, space: string, lineBreak: string) =>
+    space === ' ' ? `\\s${lineBreak}` : `${space}\\n\\${lineBreak}`,
+  );
+  // With the closer on a line of its own, nothing more is taken for indentation.
+  const isExposed = new RegExp(`^ *${EARLY_SPACE}|${EARLY_SPACE}$`, 'm').test(kept);
+  return isExposed && !kept.endsWith(newLine) ? `${kept}\\${newLine}` : kept;
+}
+
 const formOf = perDelimiter((open): Form => {
   const shared = { open, close: open, escapes, prepare: readEarlyBackslashes };
   if (open === "'") return { ...shared, name: 'a character literal', character: 'unit' };
@@ -43,8 +55,9 @@ const formOf = perDelimiter((open): Form => {
     escapes: { ...escapes, continuesLines: 'plainly' },
     special: /"(?=""|$)/,
     layout: {
-      isBlock: true,
+      opening: REST_OF_LINE,
       trimsLines: true,
+      protect: protectSpace,
       margin: (content) => leastMargin(content, /\n([ \t]*)(?![ \t\r\n])/g),
     },
   };
@@ -63,5 +76,6 @@ export const java: Dialect = {
     { form: 'multiline', quote: '"', open: '"""', cycles: true },
   ],
   characterQuote: "'",
+  addsCharacters: true,
   array: ['{ ', ', ', ' }'],
 };

@@ -89,7 +89,13 @@ function dialect(name: string, languages: string[], hasJsx: boolean): Dialect {
       ? { ...template, name: 'a template', escapes, special: /`|\$(?=\{)/ }
       : { ...template, name: 'a raw template', escapes: NO_ESCAPES };
   });
+  const tagged: Form = { ...formOf('`'), name: 'a tagged template', isFixed: true };
+  const taggedTemplate: Rule = {
+    pattern: /`(?<=[\w$)]`)/,
+    act: (lexer) => lexer.enter(modeOf(lexer.followsValue() ? tagged : formOf('`'))),
+  };
   const code: Rule[] = [
+    taggedTemplate,
     lineComment('//'),
     blockComment(),
     mark(/^#![^]*/, 'comment'),

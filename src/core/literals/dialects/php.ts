@@ -12,7 +12,7 @@ import {
   spellBraced,
 } from '../escapes';
 import type { Dialect, Form } from '../form';
-import { closerMargin } from '../margins';
+import { closerMargin, REST_OF_LINE } from '../margins';
 
 function escapesWith(quote: string): Escapes {
   return {
@@ -31,7 +31,7 @@ function escapesWith(quote: string): Escapes {
 const NAME = '[A-Za-z_\\x80-\\uffff][\\w\\x80-\\uffff]*';
 const interpolation = [
   hole(/\{(?=\$)|\$\{/, '{}', () => code),
-  variable(`\\$${NAME}(?:\\[[-$\\w]{1,99}\\]|\\??->${NAME})?`),
+  variable(`\\$${NAME}(?:\\[[-$\\w]{1,99}\\]|\\[|\\??->${NAME})?`),
 ];
 
 const formOf = perDelimiter((open): Form => {
@@ -59,7 +59,7 @@ const formOf = perDelimiter((open): Form => {
     name: 'a nowdoc',
     close,
     closer: `${close}(?<=^[ \\t]*${close})(?!\\w)`,
-    layout: { isBlock: true, margin: closerMargin, closerTakes: 'line break' },
+    layout: { opening: REST_OF_LINE, margin: closerMargin, closerTakes: 'line break' },
   };
   if (open.endsWith("'")) return block;
   return {

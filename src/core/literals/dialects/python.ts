@@ -10,7 +10,7 @@ import {
   NO_ESCAPES,
   octalEscape,
   spellCodePoint,
-  spellUtf8,
+  spellBytes,
   unicodeEscapes,
 } from '../escapes';
 import type { Dialect, Form } from '../form';
@@ -32,7 +32,7 @@ const textEscapes: Escapes = {
 const byteEscapes: Escapes = {
   ...textEscapes,
   long: [hexEscape(/x(HH)/, asLowByte), octalEscape(asLowByte)],
-  spell: spellUtf8,
+  spell: spellBytes,
 };
 
 // A backslash does not protect a brace.
@@ -83,7 +83,7 @@ export const python: Dialect = {
     { form: 'raw', quote: '"', open: 'r"""' },
     { form: 'raw', quote: "'", open: "r'''" },
   ],
-  joinsNeighbours: true,
+  joinsNeighbours: /^[\s\\]*$/,
   placeholder:
     /\{(?:\w{1,99}(?:\.\w{1,99}|\[\w{1,99}\]){0,9}=?)?(?:![rsa])?(?::(?:[^{}]?[<>=^])?(?:[-+ ]?(?:[z#,_.\d]|\{\w{0,99}\}){0,20}[a-zA-Z%]?|%[^{}\n]{1,40}))?\}/,
 };

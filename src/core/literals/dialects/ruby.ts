@@ -24,7 +24,7 @@ import {
   spellScalar,
 } from '../escapes';
 import type { Dialect, Form } from '../form';
-import { leastMargin } from '../margins';
+import { leastMargin, REST_OF_LINE } from '../margins';
 
 function readCodePoints(list: string): Reading {
   const characters = (list.match(/\w+/g) ?? []).map((digits) => asScalar(parseInt(digits, 16)));
@@ -73,7 +73,7 @@ function heredocForm(open: string): Form {
     spansLines: true,
     isFixed: open.endsWith('`'),
     layout: {
-      isBlock: true,
+      opening: REST_OF_LINE,
       closerTakes: 'indentation',
       margin: open[2] === '~' ? (content) => leastMargin(content, /\n([ \t]*)\S/g) : undefined,
     },
@@ -169,6 +169,6 @@ export const ruby: Dialect = {
     { form: 'multiline', quote: '"' },
     { form: 'multiline', quote: "'" },
   ],
-  joinsNeighbours: true,
+  joinsNeighbours: /^ *(?:\\\r?\n *)?$/,
   regexSpecial: /\/|#(?=@)/,
 };

@@ -1,6 +1,6 @@
 import { mode, perDelimiter } from '../../syntax/grammar';
 import { lineComment, literal, nestedComment } from '../../syntax/rules';
-import { asByte, asScalar, type Escapes, hexEscape, spellBraced, spellUtf8 } from '../escapes';
+import { asByte, asScalar, type Escapes, hexEscape, spellBraced, spellBytes } from '../escapes';
 import type { Dialect, Form } from '../form';
 import { longestRun } from '../runs';
 
@@ -16,7 +16,7 @@ const textEscapes: Escapes = {
 
 const ESCAPES: Record<string, Escapes> = {
   '': textEscapes,
-  b: { ...textEscapes, long: [anyByte], spell: spellUtf8 },
+  b: { ...textEscapes, long: [anyByte], spell: spellBytes },
   c: {
     ...textEscapes,
     short: 'nrt\\"\'',

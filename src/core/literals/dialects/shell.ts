@@ -12,6 +12,7 @@ import {
 } from '../../syntax/rules';
 import { asLowByte, asScalar, type Escapes, hexEscape, octalEscape, spellUtf8 } from '../escapes';
 import type { Dialect, Form } from '../form';
+import { REST_OF_LINE } from '../margins';
 
 const ansiEscapes: Escapes = {
   short: 'abeEfnrtv\\"\'?',
@@ -62,8 +63,10 @@ const formOf = perDelimiter((open): Form => {
     ] as const;
     return { ...shared, name: 'a single-quoted string', pairs };
   }
-  if (!open.startsWith('<<'))
-    return { ...shared, name: 'a double-quoted string', ...expanding('"') };
+  if (!open.startsWith('<<')) {
+    // Closing and reopening the quotes parts a variable from the letters after it.
+    return { ...shared, name: 'a double-quoted string', pairs: [['""', '']], ...expanding('"') };
+  }
   const close = open.replace(/^<<-?[ \t]*|["'\\]/g, '');
   const dropsTabs = open[2] === '-';
   return {
@@ -72,7 +75,7 @@ const formOf = perDelimiter((open): Form => {
     close,
     closer: `${exactly(close)}$(?<=^${dropsTabs ? '\\t*' : ''}${exactly(close)})`,
     isFixed: true,
-    layout: { isBlock: true },
+    layout: { opening: REST_OF_LINE, closerTakes: 'indentation' },
     prepare: dropsTabs ? (content) => content.replace(/\n\t+/g, '\n') : undefined,
     ...(/["'\\]/.test(open) ? {} : expanding('')),
   };

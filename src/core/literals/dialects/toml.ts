@@ -30,7 +30,7 @@ const formOf = perDelimiter((open): Form => {
     escapes: form.escapes && multilineEscapes,
     special: /"(?=""|$)/,
     forbidden: form.forbidden && new RegExp(`${form.forbidden.source}|'''`),
-    layout: { isBlock: true },
+    layout: { opening: /^\r?\n/ },
   };
 });
 

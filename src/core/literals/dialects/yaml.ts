@@ -3,6 +3,7 @@ import type { LineLexer } from '../../syntax/line-lexer';
 import { enter, leave, literal, mark, skip } from '../../syntax/rules';
 import { asCodePoint, type Escapes, hexEscape, spellScalar, unicodeEscapes } from '../escapes';
 import type { Dialect, Form } from '../form';
+import { REST_OF_LINE } from '../margins';
 
 const escapes: Escapes = {
   short: '0abefnrtvN_LP\\"/ \t',
@@ -15,7 +16,45 @@ const escapes: Escapes = {
 /** What YAML calls unprintable, and what version 1.1 takes for a line break. */
 const UNPRINTABLE = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/;
 
+/** Lines that are not indented further join with a space, or lose one line break between them. */
+function fold(content: string): string {
+  return content.replace(
+    /(?<=\n)([^ \t\n][^\n]*)\n(?=(\n*)[^ \t\n])/g,
+    (_, line: string, empty: string) => (empty ? line : `${line} `),
+  );
+}
+
+/** `header` is `|` or `>` with its indicators. */
+function blockScalar(header: string): Form {
+  const chomp = (content: string): string => {
+    let end = content.length;
+    while (end > 1 && content[end - 1] === '\n') end--;
+    if (header.includes('+')) return content;
+    return content.slice(0, end) + (header.includes('-') || end === 1 ? '' : '\n');
+  };
+  const indicated = /\d/.exec(header)?.[0];
+  return {
+    name: 'a block scalar',
+    open: header,
+    close: '',
+    closer: '[]',
+    spansLines: true,
+    // Its indentation counts from its key's, which a selection may not show.
+    isFixed: indicated !== undefined,
+    forbidden: header.startsWith('|') ? UNPRINTABLE : new RegExp(`\\n|${UNPRINTABLE.source}`),
+    prepare: (content) => chomp(header.startsWith('|') ? content : fold(content)),
+    layout: {
+      opening: REST_OF_LINE,
+      closerTakes: 'indentation',
+      margin: (content) =>
+        indicated ? ' '.repeat(Number(indicated)) : (/\n( *)[^ \r\n]/.exec(content)?.[1] ?? ''),
+      newMargin: '  ',
+    },
+  };
+}
+
 const formOf = perDelimiter((open): Form => {
+  if (/^[|>]/.test(open)) return blockScalar(open);
   const shared = { open, close: open, spansLines: true, layout: { trimsLines: true, folds: true } };
   return open === '"'
     ? { ...shared, name: 'a double-quoted string', escapes }
@@ -28,7 +67,9 @@ const comment = mark(/#(?<![^ \t]#)[^]*/, 'comment');
 const deeperLines = perDelimiter((key) => {
   const indentation = parseInt(key);
   const end = indentation < 0 ? /^(?=(?:---|\.\.\.)(?!\S))/ : `^(?= {0,${indentation}}[^ \\t])`;
-  return mode('string', () => [leave(end), ...(key.endsWith('plain') ? [comment] : [])], { key });
+  const header = key.slice(key.indexOf(' ') + 1);
+  if (header === 'plain') return mode('string', () => [leave(end), comment], { key });
+  return mode('string', () => [leave(end)], { key, form: formOf(header) });
 });
 
 /** The column of the key or dash that the token is the value of. */
@@ -79,7 +120,7 @@ const block = mode('code', () => [
   ...nodes,
   {
     pattern: /[|>][-+\d]{0,2}(?=[ \t]*$|[ \t]+#)/,
-    act: (lexer) => lexer.enterAtLineEnd(deeperLines(`${ownerColumn(lexer)} block`)),
+    act: (lexer, header) => lexer.enterAtLineEnd(deeperLines(`${ownerColumn(lexer)} ${header}`)),
   },
   plainScalar(/:(?![^ \t])|[ \t]#/g, false),
 ]);
@@ -93,5 +134,6 @@ export const yaml: Dialect = {
   styles: [
     { form: 'plain', quote: '"', cycles: true },
     { form: 'raw', quote: "'", cycles: true },
+    { form: 'multiline', quote: '', open: (value) => (value.endsWith('\n') ? '|' : '|-') },
   ],
 };

@@ -1,0 +1,39 @@
+import { defineTransform } from '../transforms/declaration';
+import { dialectOf } from './dialects';
+import { TextBuilder } from './text-builder';
+
+/** `{0}`, `{1,-8}`, `{2:N2}`. */
+const NUMBERED = /\{\d{1,9} ?(?:, ?-?\d{1,9} ?)?(?::[^{}\r\n]{0,99})?\}/;
+
+function doubleBraces(text: string, placeholder: RegExp): string {
+  const tokens = new RegExp(`\\{\\{|${placeholder.source}|\\{|\\}\\}?`, 'g');
+  const result = new TextBuilder();
+  let copied = 0;
+  // How many single braces are open, and how many doubled ones within the last of them.
+  let singles = 0;
+  let doubled = 0;
+  for (const { 0: token, index } of text.matchAll(tokens)) {
+    if (token === '{{') doubled++;
+    else if (token === '}}' && doubled > 0) doubled--;
+    // In `{"a": {"b": 1}}` the two closers are single ones that happen to meet.
+    else if (token.length === 1 || (token === '}}' && singles >= 2)) {
+      singles = token === '{' ? singles + 1 : Math.max(0, singles - token.length);
+      doubled = 0;
+      result.add(text.slice(copied, index));
+      result.add(token);
+      copied = index;
+    }
+  }
+  return result.toString() + text.slice(copied);
+}
+
+export const escapeFormatBraces = defineTransform({
+  id: 'escapeFormatBraces',
+  title: 'Escape Format Braces',
+  description:
+    'Doubles the braces of a format string that are not placeholders or doubled already.',
+  synonyms: ['curly', 'string.Format', 'double braces', 'placeholder'],
+  scope: 'literal-content',
+  example: { input: '{ "id": {0} }', output: '{{ "id": {0} }}' },
+  run: (text, { language }) => doubleBraces(text, dialectOf(language).placeholder ?? NUMBERED),
+});
