@@ -1,12 +1,12 @@
 import type { Transform } from '../transforms/declaration';
-import { toCharArray } from './char-array';
-import { convertLiteral } from './convert';
-import { escape, escapeToLiteral } from './escape';
-import { escapeFormatBraces } from './format-braces';
-import { joinConcatenation } from './join-concatenation';
-import { escapeRegex } from './regex';
-import { splitConcatenation } from './split-concatenation';
-import { unescape } from './unescape';
+import { toCharArray } from './transforms/char-array';
+import { convertLiteral } from './transforms/convert';
+import { escape, escapeToLiteral } from './transforms/escape';
+import { escapeFormatBraces } from './transforms/format-braces';
+import { joinConcatenation } from './transforms/join-concatenation';
+import { escapeRegex } from './transforms/regex';
+import { splitConcatenation } from './transforms/split-concatenation';
+import { unescape } from './transforms/unescape';
 
 export const literals: readonly Transform[] = [
   unescape,

@@ -1,10 +1,10 @@
 import { isKnownCode } from '../syntax/languages';
 import { initialState, languageAt } from '../syntax/lexer';
 import { lastStartingBy, type Span } from '../text/edits';
-import { common } from './dialects/common';
-import { bodyOf, codeIn, findLiterals, type Found } from './find';
-import type { Form } from './form';
-import { type Seam, seamsOf } from './seam';
+import { cStyle } from './dialects/c-style';
+import { bodyOf, codeIn, findLiterals, type Found } from './reading/find';
+import type { Form } from './forms/form';
+import { type Seam, seamsOf } from './writing/seam';
 
 /** A string literal, with its prefix and quotes. */
 export interface Literal extends Span {
@@ -94,7 +94,7 @@ export function findPlaces(text: string, language: string, spans: readonly Span[
       unknown.map((index) => spans[index]!),
       unknown.map((index) => places[index]!),
     );
-    findLiterals(text.slice(line.start, line.end), codeIn(common), {
+    findLiterals(text.slice(line.start, line.end), codeIn(cStyle), {
       onLiteral: (literal) => literal.isClosed && guess(shifted(literal, line.start)),
     });
   }

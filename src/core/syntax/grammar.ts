@@ -1,5 +1,5 @@
 // What a language's table is made of: modes, each a list of rules.
-import type { Form } from '../literals/form';
+import type { Form } from '../literals/forms/form';
 import { onFirstUse } from '../on-first-use';
 import type { LineLexer } from './line-lexer';
 

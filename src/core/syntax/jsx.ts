@@ -1,4 +1,4 @@
-import { attributeValue } from '../literals/attribute-value';
+import { attributeValue } from '../literals/forms/attribute-value';
 import { type Mode, mode, type Rule } from './grammar';
 import { blockComment, bracketed, enter, leave, lineComment, literal, skip } from './rules';
 

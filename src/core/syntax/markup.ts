@@ -1,6 +1,6 @@
 // HTML, XML and Vue: tags are code, attribute values are strings, and the rest is text.
 import { javascript, typescript } from '../literals/dialects/javascript';
-import { attributeValue } from '../literals/attribute-value';
+import { attributeValue } from '../literals/forms/attribute-value';
 import { type Grammar, type Mode, mode, type Rule } from './grammar';
 import { guessedGrammar, unknownGrammar } from './guess';
 import { type LexerState, startOf } from './line-lexer';

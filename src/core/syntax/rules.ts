@@ -1,5 +1,5 @@
 // The rules that many languages share.
-import type { Form } from '../literals/form';
+import type { Form } from '../literals/forms/form';
 import { exactly, type Mode, mode, type RegionKind, type Rule } from './grammar';
 
 type Pattern = Rule['pattern'];

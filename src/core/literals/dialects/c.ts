@@ -13,8 +13,8 @@ import {
   spellScalar,
   spellUtf8,
   unicodeEscapes,
-} from '../escapes';
-import type { Dialect, Form } from '../form';
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
 
 /** `\u` may not name a character below this, and `\x` never stops, which leaves octal. */
 const FIRST_NAMEABLE = 0xa0;

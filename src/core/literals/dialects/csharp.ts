@@ -1,9 +1,15 @@
 import { mode, perDelimiter, type Rule } from '../../syntax/grammar';
 import { blockComment, formattedHole, lineComment, literal, mark, skip } from '../../syntax/rules';
-import { asCodePoint, type Escapes, hexEscape, spellCodePoint, unicodeEscapes } from '../escapes';
-import type { Dialect, Form } from '../form';
-import { closerMargin, REST_OF_LINE } from '../margins';
-import { longestRun } from '../runs';
+import {
+  asCodePoint,
+  type Escapes,
+  hexEscape,
+  spellCodePoint,
+  unicodeEscapes,
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
+import { closerMargin, REST_OF_LINE } from '../forms/margins';
+import { longestRun } from '../forms/runs';
 
 const escapes: Escapes = {
   short: '0abefnrtv\\"\'',

@@ -8,8 +8,8 @@ import {
   octalEscape,
   spellScalar,
   unicodeEscapes,
-} from '../escapes';
-import type { Dialect, Form } from '../form';
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
 
 const formOf = perDelimiter((open): Form => {
   if (open === '`') {

@@ -1,7 +1,7 @@
 import { onFirstUse } from '../../on-first-use';
-import type { Dialect } from '../form';
+import type { Dialect } from '../forms/form';
 import { c, cpp } from './c';
-import { common } from './common';
+import { cStyle } from './c-style';
 import { csharp } from './csharp';
 import { go } from './go';
 import { java } from './java';
@@ -46,5 +46,5 @@ export function findDialect(language: string): Dialect | undefined {
 
 /** A language without a dialect of its own gets the common C-style escapes. */
 export function dialectOf(language: string): Dialect {
-  return findDialect(language) ?? common;
+  return findDialect(language) ?? cStyle;
 }

@@ -7,9 +7,9 @@ import {
   octalEscape,
   spellOctal,
   spellUnits,
-} from '../escapes';
-import type { Dialect, Form } from '../form';
-import { leastMargin, REST_OF_LINE } from '../margins';
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
+import { leastMargin, REST_OF_LINE } from '../forms/margins';
 
 /** Java reads `\u` before all else, so these would act as if they were typed. */
 const ACTS_EARLY = /[\n\r"'\\ \v\x1c-\x1f]/;

@@ -19,8 +19,8 @@ import {
   NO_ESCAPES,
   octalEscape,
   spellUnits,
-} from '../escapes';
-import type { Dialect, Form } from '../form';
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
 
 const escapes: Escapes = {
   short: '0bfnrtv\\"\'`$',

@@ -1,7 +1,7 @@
 import { mode } from '../../syntax/grammar';
 import { blockComment, lineComment, literal } from '../../syntax/rules';
-import { asCodePoint, hexEscape, spellUnits } from '../escapes';
-import type { Dialect, Form } from '../form';
+import { asCodePoint, hexEscape, spellUnits } from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
 
 const string: Form = {
   name: 'a string',

@@ -10,9 +10,9 @@ import {
   hexEscape,
   octalEscape,
   spellBraced,
-} from '../escapes';
-import type { Dialect, Form } from '../form';
-import { closerMargin, REST_OF_LINE } from '../margins';
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
+import { closerMargin, REST_OF_LINE } from '../forms/margins';
 
 function escapesWith(quote: string): Escapes {
   return {

@@ -12,8 +12,8 @@ import {
   spellCodePoint,
   spellBytes,
   unicodeEscapes,
-} from '../escapes';
-import type { Dialect, Form } from '../form';
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
 
 const textEscapes: Escapes = {
   short: '0abfnrtv\\"\'',

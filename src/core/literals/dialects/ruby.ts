@@ -22,9 +22,9 @@ import {
   type Reading,
   spellBraced,
   spellScalar,
-} from '../escapes';
-import type { Dialect, Form } from '../form';
-import { leastMargin, REST_OF_LINE } from '../margins';
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
+import { leastMargin, REST_OF_LINE } from '../forms/margins';
 
 function readCodePoints(list: string): Reading {
   const characters = (list.match(/\w+/g) ?? []).map((digits) => asScalar(parseInt(digits, 16)));

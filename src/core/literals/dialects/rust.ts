@@ -1,8 +1,15 @@
 import { mode, perDelimiter } from '../../syntax/grammar';
 import { lineComment, literal, nestedComment } from '../../syntax/rules';
-import { asByte, asScalar, type Escapes, hexEscape, spellBraced, spellBytes } from '../escapes';
-import type { Dialect, Form } from '../form';
-import { longestRun } from '../runs';
+import {
+  asByte,
+  asScalar,
+  type Escapes,
+  hexEscape,
+  spellBraced,
+  spellBytes,
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
+import { longestRun } from '../forms/runs';
 
 const anyByte = hexEscape(/x(HH)/, asByte);
 const braced = hexEscape(/u\{((?:H_{0,9}){1,6})\}/, asScalar);

@@ -10,9 +10,16 @@ import {
   skip,
   variable,
 } from '../../syntax/rules';
-import { asLowByte, asScalar, type Escapes, hexEscape, octalEscape, spellUtf8 } from '../escapes';
-import type { Dialect, Form } from '../form';
-import { REST_OF_LINE } from '../margins';
+import {
+  asLowByte,
+  asScalar,
+  type Escapes,
+  hexEscape,
+  octalEscape,
+  spellUtf8,
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
+import { REST_OF_LINE } from '../forms/margins';
 
 const ansiEscapes: Escapes = {
   short: 'abeEfnrtv\\"\'?',

@@ -9,8 +9,8 @@ import {
   octalEscape,
   spellScalar,
   unicodeEscapes,
-} from '../escapes';
-import type { Dialect, Form } from '../form';
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
 
 /** PostgreSQL's, in `E'…'`. */
 const escapes: Escapes = {

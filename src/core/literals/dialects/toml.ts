@@ -1,7 +1,7 @@
 import { mode, perDelimiter } from '../../syntax/grammar';
 import { lineComment, literal } from '../../syntax/rules';
-import { asScalar, type Escapes, hexEscape, spellScalar, unicodeEscapes } from '../escapes';
-import type { Dialect, Form } from '../form';
+import { asScalar, type Escapes, hexEscape, spellScalar, unicodeEscapes } from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
 
 // `\e` and `\x` came with TOML 1.1, so they are only read.
 const escapes: Escapes = {

@@ -1,9 +1,15 @@
 import { type Mode, mode, perDelimiter, type Rule } from '../../syntax/grammar';
 import type { LineLexer } from '../../syntax/line-lexer';
 import { enter, leave, literal, mark, skip } from '../../syntax/rules';
-import { asCodePoint, type Escapes, hexEscape, spellScalar, unicodeEscapes } from '../escapes';
-import type { Dialect, Form } from '../form';
-import { REST_OF_LINE } from '../margins';
+import {
+  asCodePoint,
+  type Escapes,
+  hexEscape,
+  spellScalar,
+  unicodeEscapes,
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
+import { REST_OF_LINE } from '../forms/margins';
 
 const escapes: Escapes = {
   short: '0abefnrtvN_LP\\"/ \t',

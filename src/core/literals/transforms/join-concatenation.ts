@@ -1,16 +1,16 @@
-import { exactly } from '../syntax/grammar';
-import { TransformError } from '../transform-error';
-import { defineTransform } from '../transforms/declaration';
+import { exactly } from '../../syntax/grammar';
+import { TransformError } from '../../transform-error';
+import { defineTransform } from '../../transforms/declaration';
 import { isAscii, rewrite } from './convert';
-import { dialectOf } from './dialects';
-import { codeIn, findLiterals, type Found } from './find';
-import type { Dialect } from './form';
-import { spellingFor } from './literal-options';
-import type { Spelling } from './spell';
+import { dialectOf } from '../dialects';
+import { codeIn, findLiterals, type Found } from '../reading/find';
+import type { Dialect } from '../forms/form';
+import { spellingFor } from './options';
+import type { Spelling } from '../writing/spell';
 import { checkIsClosed } from './split-concatenation';
-import { TextBuilder } from './text-builder';
-import { exactValueOf, joinValue, type Value } from './value';
-import { firstAccepted, formOfStyle, readsBack } from './write';
+import { TextBuilder } from '../text-builder';
+import { exactValueOf, joinValue, type Value } from '../reading/value';
+import { firstAccepted, formOfStyle, readsBack } from '../writing/write';
 
 // What binds a literal more tightly than a concatenation does, as in `"a" + "b".length`.
 const BOUND_BY_BEFORE =

@@ -1,4 +1,4 @@
-import { perDelimiter } from '../syntax/grammar';
+import { perDelimiter } from '../../syntax/grammar';
 import type { Form } from './form';
 
 /** The value of an attribute in HTML, XML or JSX, where entities take the place of escapes. */

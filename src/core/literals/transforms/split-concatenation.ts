@@ -1,11 +1,11 @@
-import { exactly } from '../syntax/grammar';
-import { quoted } from '../text/quoted';
-import { TransformError } from '../transform-error';
-import { defineTransform } from '../transforms/declaration';
-import { dialectOf } from './dialects';
-import { codeIn, findLiterals, type Found } from './find';
-import type { Dialect } from './form';
-import { TextBuilder } from './text-builder';
+import { exactly } from '../../syntax/grammar';
+import { quoted } from '../../text/quoted';
+import { TransformError } from '../../transform-error';
+import { defineTransform } from '../../transforms/declaration';
+import { dialectOf } from '../dialects';
+import { codeIn, findLiterals, type Found } from '../reading/find';
+import type { Dialect } from '../forms/form';
+import { TextBuilder } from '../text-builder';
 
 export function checkIsClosed({ isClosed, start }: Found): void {
   if (!isClosed) throw new TransformError('A string literal has no closing quote.', start);

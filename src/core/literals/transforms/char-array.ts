@@ -1,16 +1,16 @@
-import { eachGrapheme } from '../text/graphemes';
-import { TransformError } from '../transform-error';
-import { defineTransform } from '../transforms/declaration';
-import { checkResultLength } from '../transforms/result-size';
-import { dialectOf } from './dialects';
+import { eachGrapheme } from '../../text/graphemes';
+import { TransformError } from '../../transform-error';
+import { defineTransform } from '../../transforms/declaration';
+import { checkResultLength } from '../../transforms/result-size';
+import { dialectOf } from '../dialects';
 import { stylesFor, writeInStyle } from './escape';
-import { spellOctal, utf8Of } from './escapes';
-import { wholeLiteral } from './find';
-import type { Dialect, Form } from './form';
-import { spellingFor } from './literal-options';
-import { TextBuilder } from './text-builder';
-import { exactValueOf } from './value';
-import { firstAccepted, showingUnseen } from './write';
+import { spellOctal, utf8Of } from '../forms/escapes';
+import { wholeLiteral } from '../reading/find';
+import type { Dialect, Form } from '../forms/form';
+import { spellingFor } from './options';
+import { TextBuilder } from '../text-builder';
+import { exactValueOf } from '../reading/value';
+import { firstAccepted, showingUnseen } from '../writing/write';
 
 /** A whole literal stands for its value. */
 function textOf(text: string, dialect: Dialect): string {

@@ -1,5 +1,5 @@
 // What a dialect file declares. The lexer, the reader and the writer all work from it.
-import type { Grammar, Rule } from '../syntax/grammar';
+import type { Grammar, Rule } from '../../syntax/grammar';
 import type { Escapes } from './escapes';
 
 export type FormName = 'plain' | 'raw' | 'multiline';

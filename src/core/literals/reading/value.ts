@@ -1,8 +1,8 @@
 // The value of a whole literal.
-import type { Span } from '../text/edits';
-import { quoted } from '../text/quoted';
-import { TransformError } from '../transform-error';
-import { STRAY_BYTE_BASE } from './escapes';
+import type { Span } from '../../text/edits';
+import { quoted } from '../../text/quoted';
+import { TransformError } from '../../transform-error';
+import { STRAY_BYTE_BASE } from '../forms/escapes';
 import { bodyOf, type Found } from './find';
 import { readContent, type ReadOptions, withoutEndSpace } from './read';
 

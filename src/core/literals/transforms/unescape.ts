@@ -1,12 +1,12 @@
-import { onFirstUse } from '../on-first-use';
-import type { Context } from '../transforms/declaration';
-import { defineTransform } from '../transforms/declaration';
-import { dialectOf } from './dialects';
-import { common, commonEscapes } from './dialects/common';
-import { wholeLiteral } from './find';
-import type { Dialect, Form } from './form';
-import { readContent, type ReadOptions } from './read';
-import { joinValue, splitAtHoles, valueOf } from './value';
+import { onFirstUse } from '../../on-first-use';
+import type { Context } from '../../transforms/declaration';
+import { defineTransform } from '../../transforms/declaration';
+import { dialectOf } from '../dialects';
+import { cStyle, cStyleEscapes } from '../dialects/c-style';
+import { wholeLiteral } from '../reading/find';
+import type { Dialect, Form } from '../forms/form';
+import { readContent, type ReadOptions } from '../reading/read';
+import { joinValue, splitAtHoles, valueOf } from '../reading/value';
 
 const LOOSELY: ReadOptions = {
   isLoose: true,
@@ -19,11 +19,11 @@ const looseForms = onFirstUse(() => new Map<Dialect, Form>());
 /** Outside a literal, text may have come from anywhere: the common escapes join the language's. */
 function looseForm(dialect: Dialect): Form {
   const usual = dialect.formOf(dialect.styles[0]!.quote);
-  if (!usual.escapes || dialect === common) return usual;
+  if (!usual.escapes || dialect === cStyle) return usual;
   if (!looseForms().has(dialect)) {
     // YAML's `\P` and its like are far more often a part of a path.
-    const short = usual.escapes.short.replace(/[A-Z_\s]/g, '') + commonEscapes.short;
-    const long = [...(usual.escapes.long ?? []), ...(commonEscapes.long ?? [])];
+    const short = usual.escapes.short.replace(/[A-Z_\s]/g, '') + cStyleEscapes.short;
+    const long = [...(usual.escapes.long ?? []), ...(cStyleEscapes.long ?? [])];
     looseForms().set(dialect, { ...usual, escapes: { short, long } });
   }
   return looseForms().get(dialect)!;
@@ -49,7 +49,7 @@ function readLoosely(text: string, form: Form, options: ReadOptions): string {
 }
 
 function read(text: string, dialect: Dialect, { literal }: Context, options: ReadOptions): string {
-  if (literal && literal.form.escapes !== commonEscapes) {
+  if (literal && literal.form.escapes !== cStyleEscapes) {
     const { form, seam } = literal;
     const isInPlace = seam?.selected === text;
     const { texts, holes } = splitAtHoles(
@@ -62,7 +62,7 @@ function read(text: string, dialect: Dialect, { literal }: Context, options: Rea
   const whole = literal ? undefined : wholeLiteral(text, dialect);
   if (!whole) return readLoosely(text, looseForm(dialect), options);
   const value =
-    dialect === common
+    dialect === cStyle
       ? readLoosely(text.slice(whole.content.start, whole.content.end), whole.form, options)
       : joinValue(valueOf(text, whole, options));
   return text.slice(0, whole.start) + value + text.slice(whole.end);

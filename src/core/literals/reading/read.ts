@@ -1,9 +1,9 @@
 // Turns what is typed in a literal into the text that it stands for.
-import { exactly } from '../syntax/grammar';
-import { commonEscapes } from './dialects/common';
-import { type Escapes, type Reading, SHORT_VALUES, utf8Of } from './escapes';
-import type { Form } from './form';
-import { TextBuilder } from './text-builder';
+import { exactly } from '../../syntax/grammar';
+import { cStyleEscapes } from '../dialects/c-style';
+import { type Escapes, type Reading, SHORT_VALUES, utf8Of } from '../forms/escapes';
+import type { Form } from '../forms/form';
+import { TextBuilder } from '../text-builder';
 
 export interface ReadOptions {
   /** The text may come from anywhere, so escapes of UTF-8 are read as that in every language. */
@@ -81,7 +81,7 @@ function textAt(
 ): Escape | undefined {
   const mayBeByte = options.isLoose && 'x23'.includes(text[index + 1] ?? ' ');
   const escape =
-    (mayBeByte && utf8At(text, index, commonEscapes)) || escapeAt(text, index, escapes);
+    (mayBeByte && utf8At(text, index, cStyleEscapes)) || escapeAt(text, index, escapes);
   if (typeof escape?.value !== 'number') return escape;
   const { value: byte, end } = escape;
   if (byte < 0x80) return { value: String.fromCharCode(byte), end };

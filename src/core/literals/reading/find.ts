@@ -1,8 +1,8 @@
 // Puts literals together from what the lexer hears.
-import { lexText } from '../syntax/lexer';
-import { type LexerState, type Listener, startOf } from '../syntax/line-lexer';
-import type { Span } from '../text/edits';
-import type { Dialect, Form } from './form';
+import { lexText } from '../../syntax/lexer';
+import { type LexerState, type Listener, startOf } from '../../syntax/line-lexer';
+import type { Span } from '../../text/edits';
+import type { Dialect, Form } from '../forms/form';
 
 export interface Found extends Span {
   form: Form;

@@ -1,6 +1,6 @@
-import { defineTransform } from '../transforms/declaration';
-import { dialectOf } from './dialects';
-import { TextBuilder } from './text-builder';
+import { defineTransform } from '../../transforms/declaration';
+import { dialectOf } from '../dialects';
+import { TextBuilder } from '../text-builder';
 
 /** Special in every flavour. Escaping any more is an error in some, such as JavaScript's `u` mode. */
 const SPECIAL = /[\\^$.*+?()[\]{}|]/;

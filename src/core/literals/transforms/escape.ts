@@ -1,9 +1,9 @@
-import { type Context, defineTransform } from '../transforms/declaration';
-import { dialectOf } from './dialects';
-import type { Dialect, FormName, Style } from './form';
-import { ascii, form, quote, spellingFor } from './literal-options';
-import { insertInto } from './seam';
-import type { Spelling } from './spell';
+import { type Context, defineTransform } from '../../transforms/declaration';
+import { dialectOf } from '../dialects';
+import type { Dialect, FormName, Style } from '../forms/form';
+import { ascii, form, quote, spellingFor } from './options';
+import { insertInto } from '../writing/seam';
+import type { Spelling } from '../writing/spell';
 import {
   firstAccepted,
   formOfStyle,
@@ -11,7 +11,7 @@ import {
   showingUnseen,
   stylesWith,
   writeLiteral,
-} from './write';
+} from '../writing/write';
 
 /** Best first. With no form named, each quote stands for its first. */
 export function stylesFor(

@@ -10,10 +10,10 @@ import {
   octalEscape,
   spellUnits,
   unicodeEscapes,
-} from '../escapes';
-import type { Dialect, Form } from '../form';
+} from '../forms/escapes';
+import type { Dialect, Form } from '../forms/form';
 
-export const commonEscapes: Escapes = {
+export const cStyleEscapes: Escapes = {
   short: 'abfnrtv\\"\'/',
   unwritten: 'av',
   long: [
@@ -31,10 +31,10 @@ const formOf = perDelimiter((quote): Form => ({
   name: 'a string',
   open: quote,
   close: quote,
-  escapes: commonEscapes,
+  escapes: cStyleEscapes,
 }));
 
-export const common: Dialect = {
+export const cStyle: Dialect = {
   name: 'This language',
   languages: [],
   // After a letter, a single quote is an apostrophe.

@@ -1,14 +1,14 @@
 // Fits text into a literal that exists, so that it joins with nothing on either side.
-import { modeOf } from '../syntax/rules';
-import { lastStartingBy, type Span } from '../text/edits';
-import { quoted } from '../text/quoted';
-import { TransformError } from '../transform-error';
+import { modeOf } from '../../syntax/rules';
+import { lastStartingBy, type Span } from '../../text/edits';
+import { quoted } from '../../text/quoted';
+import { TransformError } from '../../transform-error';
 import { breaksIn } from './breaks';
-import type { Found } from './find';
-import type { Form } from './form';
-import { readContent } from './read';
+import type { Found } from '../reading/find';
+import type { Form } from '../forms/form';
+import { readContent } from '../reading/read';
 import { cannotHold, GUARDS, spell, type Spelling } from './spell';
-import { joinValue, splitAtHoles } from './value';
+import { joinValue, splitAtHoles } from '../reading/value';
 
 /** What surrounds a cursor or a selection in a literal. */
 export interface Seam {

@@ -1,12 +1,12 @@
-import { quoted } from '../text/quoted';
-import { TransformError } from '../transform-error';
-import { defineTransform } from '../transforms/declaration';
-import { dialectOf } from './dialects';
-import { type Found, wholeLiteral } from './find';
-import type { Dialect, Form, FormName, Style } from './form';
-import { form, quote, spellingFor } from './literal-options';
-import { cannotHold, type Spelling } from './spell';
-import { exactValueOf, joinValue, type Value } from './value';
+import { quoted } from '../../text/quoted';
+import { TransformError } from '../../transform-error';
+import { defineTransform } from '../../transforms/declaration';
+import { dialectOf } from '../dialects';
+import { type Found, wholeLiteral } from '../reading/find';
+import type { Dialect, Form, FormName, Style } from '../forms/form';
+import { form, quote, spellingFor } from './options';
+import { cannotHold, type Spelling } from '../writing/spell';
+import { exactValueOf, joinValue, type Value } from '../reading/value';
 import {
   firstAccepted,
   formOfStyle,
@@ -14,7 +14,7 @@ import {
   showingUnseen,
   stylesWith,
   writeLiteral,
-} from './write';
+} from '../writing/write';
 
 function formNameOf({ escapes, layout, close }: Form, typed: string): FormName {
   if (!escapes?.spell) return 'raw';

@@ -1,7 +1,7 @@
 // What the transforms that write literals share.
-import type { Context } from '../transforms/declaration';
-import { choice, flag, fromSetting } from '../transforms/options';
-import type { Spelling } from './spell';
+import type { Context } from '../../transforms/declaration';
+import { choice, flag, fromSetting } from '../../transforms/options';
+import type { Spelling } from '../writing/spell';
 
 export const quote = choice("The quote to use. By default, the language's usual one.", [
   '"',

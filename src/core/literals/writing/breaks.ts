@@ -1,7 +1,7 @@
-import { ruleOf } from '../syntax/grammar';
-import { modeOf } from '../syntax/rules';
-import type { Span } from '../text/edits';
-import type { Form } from './form';
+import { ruleOf } from '../../syntax/grammar';
+import { modeOf } from '../../syntax/rules';
+import type { Span } from '../../text/edits';
+import type { Form } from '../forms/form';
 
 /** The tokens in a literal's content that would close it or open code in it. */
 export function* breaksIn(content: string, form: Form): Generator<Span> {

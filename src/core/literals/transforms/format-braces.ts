@@ -1,6 +1,6 @@
-import { defineTransform } from '../transforms/declaration';
-import { dialectOf } from './dialects';
-import { TextBuilder } from './text-builder';
+import { defineTransform } from '../../transforms/declaration';
+import { dialectOf } from '../dialects';
+import { TextBuilder } from '../text-builder';
 
 /** `{0}`, `{1,-8}`, `{2:N2}`. */
 const NUMBERED = /\{\d{1,9} ?(?:, ?-?\d{1,9} ?)?(?::[^{}\r\n]{0,99})?\}/;

@@ -1,12 +1,12 @@
 // Writes whole literals.
-import { quoted } from '../text/quoted';
-import { TransformError } from '../transform-error';
+import { quoted } from '../../text/quoted';
+import { TransformError } from '../../transform-error';
 import { breaksIn } from './breaks';
-import { wholeLiteral } from './find';
-import type { Dialect, Form, FormName, Style } from './form';
+import { wholeLiteral } from '../reading/find';
+import type { Dialect, Form, FormName, Style } from '../forms/form';
 import { cannotHold, GUARDS, spell, type Spelling } from './spell';
 import { hasUnseen } from './unseen';
-import { exactValueOf, joinValue, sameValue, type Value } from './value';
+import { exactValueOf, joinValue, sameValue, type Value } from '../reading/value';
 
 const LARGEST_CHARACTER = { byte: 0x7f, unit: 0xffff, 'code point': 0x10ffff };
 

@@ -1,5 +1,5 @@
 // Which characters a reader of the source could not see, or could take for others.
-import { onFirstUse } from '../on-first-use';
+import { onFirstUse } from '../../on-first-use';
 
 /**
  * For a character class: controls, odd spaces, ignorable and private characters, noncharacters.

@@ -1,12 +1,12 @@
 // Turns text into what must be typed in a literal of one form.
-import { exactly } from '../syntax/grammar';
-import { formatCodePoint } from '../text/character-names';
-import type { LineBreak } from '../text/lines';
-import { quoted } from '../text/quoted';
-import { TransformError } from '../transform-error';
-import { isSurrogate, SHORT_VALUES } from './escapes';
-import type { Form } from './form';
-import { TextBuilder } from './text-builder';
+import { exactly } from '../../syntax/grammar';
+import { formatCodePoint } from '../../text/character-names';
+import type { LineBreak } from '../../text/lines';
+import { quoted } from '../../text/quoted';
+import { TransformError } from '../../transform-error';
+import { isSurrogate, SHORT_VALUES } from '../forms/escapes';
+import type { Form } from '../forms/form';
+import { TextBuilder } from '../text-builder';
 import { hasUnseen, isSeen, MAYBE_UNSEEN } from './unseen';
 
 export interface Spelling {
