@@ -1,0 +1,36 @@
+// All scans share one queue, so that together they never hold the extension host for long.
+
+/** Works until `shouldPause`, and tells whether all is done. */
+type Step = (shouldPause: () => boolean) => boolean;
+
+interface Job {
+  step: Step;
+  resolve(): void;
+  reject(error: unknown): void;
+}
+
+const SLICE_MILLISECONDS = 8;
+
+const jobs: Job[] = [];
+
+/** Calls `step` until it is done, in turn with other jobs. */
+export function inSlices(step: Step): Promise<void> {
+  return new Promise((resolve, reject) => {
+    if (jobs.push({ step, resolve, reject }) === 1) setTimeout(runSlice);
+  });
+}
+
+function runSlice(): void {
+  const deadline = performance.now() + SLICE_MILLISECONDS;
+  const shouldPause = (): boolean => performance.now() > deadline;
+  do {
+    const job = jobs.shift()!;
+    try {
+      if (job.step(shouldPause)) job.resolve();
+      else jobs.push(job);
+    } catch (error) {
+      job.reject(error);
+    }
+  } while (jobs.length > 0 && !shouldPause());
+  if (jobs.length > 0) setTimeout(runSlice);
+}

@@ -1,0 +1,60 @@
+import * as vscode from 'vscode';
+import { enabledGlobs, globMatcher } from '../../../core/files/globs';
+import type { Entry, Tree } from '../../../core/files/walk';
+import { isRecord } from '../../../core/transforms/options';
+import { settingsFor } from '../../settings';
+
+const { Directory, File } = vscode.FileType;
+
+/** A workspace folder, less what the settings exclude. */
+export function treeOf(root: vscode.Uri, onUnreadable: (folder: vscode.Uri) => void): Tree {
+  const configuration = vscode.workspace.getConfiguration(undefined, root);
+  const excludes = [configuration.get('files.exclude'), configuration.get('search.exclude')];
+  const ours = settingsFor({ uri: root, languageId: '' })['diagnostics.exclude'];
+  const siblingRules = excludes.flatMap(siblingRulesOf);
+
+  return {
+    isExcluded: globMatcher([...excludes.flatMap(enabledGlobs), ...ours]),
+    async list(folder) {
+      const uri = vscode.Uri.joinPath(root, folder);
+      const listed = await vscode.workspace.fs
+        .readDirectory(uri)
+        .then(undefined, () => (onUnreadable(uri), []));
+      const names = new Set(listed.map(([name]) => name));
+      const prefix = folder && `${folder}/`;
+      const isHidden = (name: string): boolean =>
+        siblingRules.some((rule) => rule.matches(prefix + name) && names.has(rule.siblingOf(name)));
+      return listed
+        .filter(([name]) => !isHidden(name))
+        .map(([name, type]) => ({ name, kind: kindOf(type) }));
+    },
+    async readIgnoreFile(path) {
+      return vscode.workspace.fs.readFile(vscode.Uri.joinPath(root, path)).then(
+        (bytes) => new TextDecoder().decode(bytes),
+        () => undefined,
+      );
+    },
+  };
+}
+
+function kindOf(type: vscode.FileType): Entry['kind'] {
+  if (type === Directory) return 'folder';
+  return type & File ? 'file' : 'other';
+}
+
+interface SiblingRule {
+  matches(path: string): boolean;
+  siblingOf(name: string): string;
+}
+
+/** An exclude such as `"*.js": { "when": "$(basename).ts" }` holds only beside another file. */
+function siblingRulesOf(setting: unknown): SiblingRule[] {
+  return Object.entries(setting ?? {}).flatMap(([glob, value]) => {
+    const when = isRecord(value) ? value.when : undefined;
+    if (typeof when !== 'string') return [];
+    return {
+      matches: globMatcher([glob]),
+      siblingOf: (name) => when.replace('$(basename)', () => name.replace(/(?<=.)\.[^.]*$/, '')),
+    };
+  });
+}

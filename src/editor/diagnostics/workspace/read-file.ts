@@ -1,0 +1,46 @@
+import * as vscode from 'vscode';
+import { decodeFile } from '../../../core/files/decode-file';
+import { languageOfFile } from '../../../core/files/language-of-file';
+import { findEncoding } from '../../../core/text/code-pages';
+
+export type Skip = 'binary' | 'unreadable' | 'over 20 MB';
+
+export interface FileText {
+  text: string;
+  languageId: string;
+  /** Known for open documents. What was just decoded can be encoded again, so needs none. */
+  encoding?: string;
+}
+
+const MEGABYTE = 1024 * 1024;
+const MOST_BYTES = 20 * MEGABYTE;
+
+/** Reads a file as VS Code would on opening it. */
+export async function readFile(uri: vscode.Uri): Promise<FileText | Skip> {
+  try {
+    const { size } = await vscode.workspace.fs.stat(uri);
+    if (size > MOST_BYTES) return 'over 20 MB';
+    const bytes = await vscode.workspace.fs.readFile(uri);
+    const associations = vscode.workspace.getConfiguration('files', uri).get('associations');
+    const text = await decode(bytes, uri, languageOfFile(uri.path, '', associations));
+    if (text === undefined) return 'binary';
+    return { text, languageId: languageOfFile(uri.path, text, associations) };
+  } catch {
+    return 'unreadable';
+  }
+}
+
+async function decode(
+  bytes: Uint8Array,
+  uri: vscode.Uri,
+  languageId: string,
+): Promise<string | undefined> {
+  const files = vscode.workspace.getConfiguration('files', { uri, languageId });
+  const encoding = String(files.get('encoding'));
+  const decoded = decodeFile(bytes, findEncoding(encoding));
+  if (decoded.kind === 'binary') return undefined;
+  // VS Code's own decoder is a round trip away, so it gets only the files that need it.
+  if (files.get('autoGuessEncoding') && bytes.some((byte) => byte > 0x7f))
+    return vscode.workspace.decode(bytes, { uri });
+  return decoded.kind === 'text' ? decoded.text : vscode.workspace.decode(bytes, { encoding });
+}
