@@ -43,7 +43,9 @@ function inSlices(live) {
 /** Types at the end of a line, and takes it back. The text is laid over the file's, not moved in it. */
 function burst({ lines, source, live }, line, key) {
   let typed = [lines[line]];
-  source.lineAt = (at) => ({ text: at < line ? lines[at] : (typed[at - line] ?? lines[at - typed.length + 1]) });
+  source.lineAt = (at) => ({
+    text: at < line ? lines[at] : (typed[at - line] ?? lines[at - typed.length + 1]),
+  });
   const edit = (first, last, text) => {
     source.lineCount = lines.length + typed.length - 1;
     return timed(() => {
@@ -95,7 +97,12 @@ for (const [file, pattern] of Object.entries(FILES)) {
   }
 
   const listing = time(() => large.live.list(1000));
-  longer.push({ file, work: 'list up to 1,000 findings', 'in all (ms)': listing, 'longest hold (ms)': listing });
+  longer.push({
+    file,
+    work: 'list up to 1,000 findings',
+    'in all (ms)': listing,
+    'longest hold (ms)': listing,
+  });
   large.lines[0] = '`';
   large.live.edit(0, 0, '`');
   longer.push({ file, work: 'rescan after an opening backtick', ...inSlices(large.live) });

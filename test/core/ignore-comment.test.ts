@@ -64,7 +64,9 @@ function withComment(language, spelling) {
   const insertion = ignoreComment(source, line, state);
   if (!insertion) return undefined;
   const { character, text } = insertion;
-  return lines.with(line, lines[line].slice(0, character) + text + lines[line].slice(character)).join('\n');
+  return lines
+    .with(line, lines[line].slice(0, character) + text + lines[line].slice(character))
+    .join('\n');
 }
 
 describe('the comment that ignores a line', () => {

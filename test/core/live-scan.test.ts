@@ -7,7 +7,20 @@ import { forAll } from './properties';
 const LANGUAGES = ['plaintext', 'javascript', 'python', 'markdown', 'html', 'shellscript', 'yaml'];
 const PIECES = [
   ...'\n\n\n\n a=#"\'`\\{}<>“\u00a0\u00a0\u200b\u202e\ufeff\ufffd',
-  ...['/*', '*/', '//', '"""', '${', '<!--', '-->', '```js\n', '```\n', '<<EOF\n', 'EOF\n', ': |\n'],
+  ...[
+    '/*',
+    '*/',
+    '//',
+    '"""',
+    '${',
+    '<!--',
+    '-->',
+    '```js\n',
+    '```\n',
+    '<<EOF\n',
+    'EOF\n',
+    ': |\n',
+  ],
   ...['cafÃ©', '«\u00a0', 'stringsmith-ignore', 'stringsmith-ignore-next-line\n'],
 ];
 const piece = fc.oneof(

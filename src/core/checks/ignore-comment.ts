@@ -124,7 +124,9 @@ function readsTheSame(line: string, one: LexerState, other: LexerState): boolean
 }
 
 function isContinued(line: string, language: string): boolean {
-  return line.trimEnd().endsWith(Object.hasOwn(CONTINUATIONS, language) ? CONTINUATIONS[language]! : '\\');
+  return line
+    .trimEnd()
+    .endsWith(Object.hasOwn(CONTINUATIONS, language) ? CONTINUATIONS[language]! : '\\');
 }
 
 function isVerbatim(source: LineSource, line: number): boolean {

@@ -29,7 +29,7 @@ export class LiveScan {
   private resumeAt: number = 0;
 
   constructor(
-    private readonly source: LineSource,
+    readonly source: LineSource,
     options: ScanOptions,
   ) {
     this.scanner = createLineScanner(options);

@@ -54,7 +54,10 @@ async function showFixes(documents: LiveDocuments): Promise<void> {
   const fixes: Fix[] = [];
   if (right) fixes.push(reopenWith(document, right));
   else if (scan.safeCount > 0)
-    fixes.push({ title: `Fix ${counted(scan.safeCount, 'safe problem')}`, run: () => fixAll(document) });
+    fixes.push({
+      title: `Fix ${counted(scan.safeCount, 'safe problem')}`,
+      run: () => fixAll(document),
+    });
   const rows: Row[] = [
     ...[...fixes, SHOW_PROBLEMS].map(({ title, run }) => ({ label: title, run })),
     { label: 'one by one', kind: vscode.QuickPickItemKind.Separator },

@@ -70,7 +70,11 @@ export async function insert({ uri }, line: number, character: number, text: str
 }
 
 /** Sets a value until the test ends. */
-export async function set(key: string, value, { languageId = undefined, inWorkspace = false } = {}) {
+export async function set(
+  key: string,
+  value,
+  { languageId = undefined, inWorkspace = false } = {},
+) {
   const update = (to) =>
     workspace
       .getConfiguration(undefined, languageId && { languageId })
@@ -85,7 +89,9 @@ export function diagnosticsOf(uri: vscode.Uri) {
 
 /** Each as "rule line:character", counted from 0. */
 export function problemsOf(uri: vscode.Uri) {
-  return diagnosticsOf(uri).map(({ code, range: { start } }) => `${code} ${start.line}:${start.character}`);
+  return diagnosticsOf(uri).map(
+    ({ code, range: { start } }) => `${code} ${start.line}:${start.character}`,
+  );
 }
 
 export function expectProblems(uri: vscode.Uri, ...expected: string[]) {

@@ -1,7 +1,17 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import {
-  actionsAt, afterTest, eventually, expectProblems, insert, isolateTests, open, quickFix, runAction, set, titlesAt,
+  actionsAt,
+  afterTest,
+  eventually,
+  expectProblems,
+  insert,
+  isolateTests,
+  open,
+  quickFix,
+  runAction,
+  set,
+  titlesAt,
 } from './documents';
 
 const { commands, window, workspace, Selection } = vscode;
@@ -73,10 +83,16 @@ describe('diagnostics: quick fixes', () => {
   });
 
   it('write an escape inside a string, where that keeps the value', async () => {
-    const { document } = await open('code.py', 'x = 1\na = """\nb\u200bc"""\nd = r"e\u200bf"\n# g\u200bh');
+    const { document } = await open(
+      'code.py',
+      'x = 1\na = """\nb\u200bc"""\nd = r"e\u200bf"\n# g\u200bh',
+    );
     await quickFix(document, 2, 1, 'Write as an escape: \\u200b');
     assert.equal(document.lineAt(2).text, 'b\\u200bc"""');
-    for (const [line, character] of [[3, 7], [4, 3]]) {
+    for (const [line, character] of [
+      [3, 7],
+      [4, 3],
+    ]) {
       const titles = await titlesAt(document, line, character);
       assert.include(titles, 'Remove U+200B');
       assert.notMatch(titles.join(), /escape/);
@@ -91,7 +107,10 @@ describe('diagnostics: quick fixes', () => {
   it('ignore a line, with the line break of the file', async () => {
     const { document, uri } = await open('code.py', 'if a:\r\n  b\u00a0= 1\r\nc\u00a0= 2');
     await quickFix(document, 1, 3, 'Ignore this line');
-    await expectText(document, 'if a:\r\n  # stringsmith-ignore-next-line\r\n  b\u00a0= 1\r\nc\u00a0= 2');
+    await expectText(
+      document,
+      'if a:\r\n  # stringsmith-ignore-next-line\r\n  b\u00a0= 1\r\nc\u00a0= 2',
+    );
     await expectProblems(uri, 'no-break-space 3:1');
   });
 
@@ -138,14 +157,23 @@ describe('diagnostics: Fix All', () => {
     await fixAll();
     assert.equal(document.getText(), 'ab cd\n'.repeat(1500));
     await eventually(() =>
-      assert.deepEqual(editor.selections.map(({ active }) => [active.line, active.character]), [[1400, 4], [3, 0]]),
+      assert.deepEqual(
+        editor.selections.map(({ active }) => [active.line, active.character]),
+        [
+          [1400, 4],
+          [3, 0],
+        ],
+      ),
     );
     await commands.executeCommand('undo');
     await expectText(document, text);
   });
 
   it('takes the selections, and judges them by what surrounds them', async () => {
-    const { document, editor } = await open('code.py', 'a\u00a0= """\nb\u00a0c"""\nd\u00a0= 1\ne\u00a0= 2\n');
+    const { document, editor } = await open(
+      'code.py',
+      'a\u00a0= """\nb\u00a0c"""\nd\u00a0= 1\ne\u00a0= 2\n',
+    );
     editor.selections = [new Selection(4, 0, 3, 0), new Selection(1, 0, 1, 3)];
     await fixAll();
     assert.equal(document.getText(), 'a\u00a0= """\nb\u00a0c"""\nd\u00a0= 1\ne = 2\n');
@@ -216,7 +244,10 @@ describe('diagnostics: a file opened with the wrong encoding', () => {
   const TEXT = 'Le café est très bon, merci.';
   const IN_WINDOWS_1252 = Array.from(TEXT, (character) => character.charCodeAt(0));
 
-  for (const [bytes, openedAs, label] of [[TEXT, 'windows1252', 'UTF-8'], [IN_WINDOWS_1252, 'utf8', 'Windows-1252']]) {
+  for (const [bytes, openedAs, label] of [
+    [TEXT, 'windows1252', 'UTF-8'],
+    [IN_WINDOWS_1252, 'utf8', 'Windows-1252'],
+  ]) {
     it(`is reopened with ${label} by the first quick fix`, async () => {
       const { document, uri } = await open('note.txt', bytes, openedAs);
       const actions = await actionsAt(document, 0, 6);

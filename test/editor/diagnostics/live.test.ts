@@ -1,7 +1,18 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import {
-  afterTest, closeAll, diagnosticsOf, eventually, expectProblems, insert, isolateTests, open, problemsOf, provideFiles, set, write,
+  afterTest,
+  closeAll,
+  diagnosticsOf,
+  eventually,
+  expectProblems,
+  insert,
+  isolateTests,
+  open,
+  problemsOf,
+  provideFiles,
+  set,
+  write,
 } from './documents';
 
 const { commands, languages, window, workspace, DiagnosticSeverity } = vscode;
@@ -75,7 +86,10 @@ describe('diagnostics: as you type', () => {
 
   it('appear in notebook cells, and go with the notebook', async () => {
     const cell = new vscode.NotebookCellData(vscode.NotebookCellKind.Code, 'a\u00a0= 1', 'python');
-    const notebook = await workspace.openNotebookDocument('jupyter-notebook', new vscode.NotebookData([cell]));
+    const notebook = await workspace.openNotebookDocument(
+      'jupyter-notebook',
+      new vscode.NotebookData([cell]),
+    );
     await window.showNotebookDocument(notebook);
     const { uri } = notebook.cellAt(0).document;
     await expectProblems(uri, 'no-break-space 0:1');
@@ -98,7 +112,9 @@ describe('diagnostics: as you type', () => {
     channel.appendLine('a\u00a0b');
     channel.show();
     const { document } = await eventually(() => {
-      const pane = window.visibleTextEditors.find(({ document }) => document.uri.scheme === 'output');
+      const pane = window.visibleTextEditors.find(
+        ({ document }) => document.uri.scheme === 'output',
+      );
       assert.include(pane.document.getText(), '\u00a0');
       return pane;
     });
@@ -106,7 +122,9 @@ describe('diagnostics: as you type', () => {
   });
 
   it('leave out a document that is open but not shown', async () => {
-    await expectUnchecked((await workspace.openTextDocument(await write('unseen.txt', 'a\u00a0b'))).uri);
+    await expectUnchecked(
+      (await workspace.openTextDocument(await write('unseen.txt', 'a\u00a0b'))).uri,
+    );
   });
 
   it('say when there are more than VS Code shows, and keep the gravest', async () => {
@@ -133,7 +151,11 @@ describe('diagnostics: as you type', () => {
 
   it('have a hover that names the character, in Markdown that is not trusted', async () => {
     const { uri } = await open('note.txt', '[a](command:x)\u200bb');
-    const [{ contents, range }] = await commands.executeCommand('vscode.executeHoverProvider', uri, new vscode.Position(0, 14));
+    const [{ contents, range }] = await commands.executeCommand(
+      'vscode.executeHoverProvider',
+      uri,
+      new vscode.Position(0, 14),
+    );
     assert.match(contents[0].value, /^\s*```plaintext\nU\+200B ZERO WIDTH SPACE\n```\n\w.{20}/);
     assert.isNotOk(contents[0].isTrusted);
     assert.deepEqual([range.start.character, range.end.character], [14, 15]);

@@ -1,7 +1,17 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import {
-  closeAll, diagnosticsOf, eventually, expectProblems, insert, isolateTests, open, problemsOf, set, uriOf, write,
+  closeAll,
+  diagnosticsOf,
+  eventually,
+  expectProblems,
+  insert,
+  isolateTests,
+  open,
+  problemsOf,
+  set,
+  uriOf,
+  write,
 } from './documents';
 
 const { commands, window, workspace } = vscode;
@@ -17,7 +27,7 @@ async function writeAll(...names: string[]) {
 
 describe('diagnostics: Scan Workspace', () => {
   isolateTests();
-  after(() => commands.executeCommand('stringsmith._clearWorkspaceScan'));
+  after(() => commands.executeCommand('stringsmith.clearWorkspaceScan'));
 
   it('flags files that are not open, each in its language', async () => {
     await write('deep/er/code.c', 'a;\r\nf(“x);');
@@ -55,16 +65,22 @@ describe('diagnostics: Scan Workspace', () => {
     await write('binary.txt', [0, 0, 1, 2, 0xc2, 0xa0]);
     await scanWorkspace();
     assert.deepEqual(
-      ['marked.txt', 'wide.txt', 'western.md', 'misread.txt', 'binary.txt'].map((name) => problemsOf(uriOf(name))),
+      ['marked.txt', 'wide.txt', 'western.md', 'misread.txt', 'binary.txt'].map((name) =>
+        problemsOf(uriOf(name)),
+      ),
       [[FOUND], [FOUND], ['no-break-space 0:2'], ['replacement-character 0:1'], []],
     );
   });
 
   it('shows more than 1,100 problems in all', async () => {
     const names = ['a.txt', 'b.txt', 'c.txt'];
-    for (const name of names) await write(name, `${DAMAGED}\n`.repeat(name === 'c.txt' ? 1200 : 700));
+    for (const name of names)
+      await write(name, `${DAMAGED}\n`.repeat(name === 'c.txt' ? 1200 : 700));
     await scanWorkspace();
-    assert.deepEqual(names.map((name) => diagnosticsOf(uriOf(name)).length), [700, 700, 1000]);
+    assert.deepEqual(
+      names.map((name) => diagnosticsOf(uriOf(name)).length),
+      [700, 700, 1000],
+    );
   });
 
   it('prefers unsaved text, and goes back to the disk when that is dropped', async () => {
@@ -93,8 +109,10 @@ describe('diagnostics: Scan Workspace', () => {
     await writeAll('clean.txt', 'fresh/made.txt');
     await workspace.fs.delete(uriOf('deleted.txt'));
     await workspace.fs.rename(uriOf('old'), uriOf('new'));
-    for (const name of ['changed.txt', 'deleted.txt', 'old/moved.txt']) await expectProblems(uriOf(name));
-    for (const name of ['clean.txt', 'fresh/made.txt', 'new/moved.txt']) await expectProblems(uriOf(name), FOUND);
+    for (const name of ['changed.txt', 'deleted.txt', 'old/moved.txt'])
+      await expectProblems(uriOf(name));
+    for (const name of ['clean.txt', 'fresh/made.txt', 'new/moved.txt'])
+      await expectProblems(uriOf(name), FOUND);
   });
 
   it('follows .gitignore and the settings', async () => {

@@ -1,7 +1,13 @@
 import * as vscode from 'vscode';
 import type { Edit } from '../../../core/text/edits';
 import { TransformError } from '../../../core/transform-error';
-import { applyToEditor, checkUnchanged, type Snapshot, takeSnapshot, toTextEdits } from '../../apply-edits';
+import {
+  applyToEditor,
+  checkUnchanged,
+  type Snapshot,
+  takeSnapshot,
+  toTextEdits,
+} from '../../apply-edits';
 
 /** A fix can be for a document that no editor shows, as when all files are saved. */
 export async function applyToDocument(snapshot: Snapshot, edits: readonly Edit[]): Promise<void> {

@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
-import { scan } from '../../../core/checks/scan';
+import type { ScanOptions } from '../../../core/checks/finding';
 import { counted } from '../../../core/text/counted';
+import type { Edit } from '../../../core/text/edits';
 import { takeSnapshot, toTextEdits } from '../../apply-edits';
 import { showStatus, showWarning } from '../../messages';
 import { scanOptionsFor } from '../check-settings';
-import { type Choose, editOf } from './fix-all';
 import { diskStampOf, isLossy, rightEncodingOf } from './wrong-encoding';
+
+type Plan = (text: string, options: ScanOptions) => Edit[];
 
 interface Proposal {
   document: vscode.TextDocument;
@@ -18,11 +20,11 @@ interface Proposal {
 export async function previewFixes(
   label: string,
   files: readonly vscode.Uri[],
-  choose: Choose,
+  plan: Plan,
 ): Promise<void> {
   const proposals = await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Window, title: 'Stringsmith: preparing fixes' },
-    () => proposeAll(files, choose),
+    () => proposeAll(files, plan),
   );
   const current = proposals.filter(hasSameText);
   if (current.length < files.length) {
@@ -39,25 +41,23 @@ export async function previewFixes(
   else showStatus('Found no problems to fix.');
 }
 
-async function proposeAll(files: readonly vscode.Uri[], choose: Choose): Promise<Proposal[]> {
+async function proposeAll(files: readonly vscode.Uri[], plan: Plan): Promise<Proposal[]> {
   const proposals: Proposal[] = [];
   for (const uri of files) {
-    const proposal = await propose(uri, choose);
+    const proposal = await propose(uri, plan);
     if (proposal) proposals.push(proposal);
   }
   const stamps = await Promise.all(proposals.map(({ document }) => diskStampOf(document.uri)));
   return proposals.filter(({ diskStamp }, index) => diskStamp === stamps[index]);
 }
 
-async function propose(uri: vscode.Uri, choose: Choose): Promise<Proposal | undefined> {
+async function propose(uri: vscode.Uri, plan: Plan): Promise<Proposal | undefined> {
   const diskStamp = await diskStampOf(uri);
   const document = await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined);
   // Applying the preview saves the files, which would make lost characters permanent.
   if (!document || (await rightEncodingOf(document)) || (await isLossy(document))) return undefined;
   const snapshot = takeSnapshot(document);
-  const edits = choose(scan(snapshot.text, scanOptionsFor(document)))
-    .filter(({ replacement }) => replacement !== undefined)
-    .map(editOf);
+  const edits = plan(snapshot.text, scanOptionsFor(document));
   return { document, version: snapshot.version, diskStamp, edits: toTextEdits(snapshot, edits) };
 }
 

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import { editOf } from '../../../core/checks/bulk-fix';
 import type { Finding } from '../../../core/checks/finding';
 import type { LineFinding } from '../../../core/checks/live-scan';
+import { scan } from '../../../core/checks/scan';
 import { formatCodePoint } from '../../../core/text/character-names';
 import { quoted } from '../../../core/text/quoted';
 import { scopeOf } from '../check-settings';
@@ -10,7 +12,7 @@ import { rangeOf, toDiagnostic } from '../problems';
 import { allowCharacter } from './allow-character';
 import { replaceRange } from './apply-to-document';
 import { type Fix, toCodeAction } from './fix';
-import { fixAll, ofRule } from './fix-all';
+import { fixAll } from './fix-all';
 import { ignoreLine } from './ignore-line';
 import { previewFixes } from './preview';
 import { writeAsEscape } from './write-as-escape';
@@ -45,7 +47,7 @@ export function registerQuickFixes(documents: LiveDocuments): vscode.Disposable 
 
 /** From the narrowest fix to the widest, and then the ways to be left in peace. */
 function ladder(live: LiveDocument, found: LineFinding[], reopen: Rung | undefined): Rung[] {
-  const { document, scan } = live;
+  const { document } = live;
   const step = (make: (one: LineFinding) => Fix | undefined): Rung[] =>
     found.flatMap((one) => {
       const fix = make(one);
@@ -60,7 +62,7 @@ function ladder(live: LiveDocument, found: LineFinding[], reopen: Rung | undefin
   const escapes = step((one) => writeAsEscape(live, one));
   const inBulk = [
     ...step(({ finding }) => fixRule(document, finding)),
-    ...step(() => (scan.safeCount > 0 ? fixAllSafe : undefined)),
+    ...step(() => (live.scan.safeCount > 0 ? fixAllSafe : undefined)),
   ];
   const silencers = [
     ...step((one) => allow(document, one)),
@@ -93,10 +95,18 @@ function fixRule(document: vscode.TextDocument, finding: Finding): Fix | undefin
   const { rule, safe, replacement } = finding;
   if (replacement === undefined) return undefined;
   return safe
-    ? { title: `Fix all safe ${rule} problems in this file`, run: () => fixAll(document, ofRule(rule)) }
+    ? {
+        title: `Fix all safe ${rule} problems in this file`,
+        run: () => fixAll(document, () => ({ rule })),
+      }
     : {
         title: `Review all ${rule} fixes in this file…`,
-        run: () => previewFixes(rule, [document.uri], ofRule(rule)),
+        run: () =>
+          previewFixes(rule, [document.uri], (text, options) =>
+            scan(text, options)
+              .filter((each) => each.rule === rule && each.replacement !== undefined)
+              .map(editOf),
+          ),
       };
 }
 

@@ -1,6 +1,6 @@
 // A file that was only opened with the wrong encoding is sound on disk. Repairs would damage it.
 import * as vscode from 'vscode';
-import { likelyEncoding } from '../../../core/checks/mojibake/likely-encoding';
+import { rightEncoding } from '../../../core/checks/right-encoding';
 import { decodeFile } from '../../../core/files/decode-file';
 import { type Encoding, findEncoding } from '../../../core/text/code-pages';
 import { TransformError } from '../../../core/transform-error';
@@ -26,7 +26,7 @@ export async function rightEncodingOf(
   const stamp = `${encoding} ${diskStamp}`;
   if (judged.get(document)?.stamp !== stamp) {
     const bytes = await bytesOf(document);
-    judged.set(document, { stamp, right: bytes && likelyEncoding(bytes, encoding) });
+    judged.set(document, { stamp, right: bytes && rightEncoding(bytes, encoding) });
   }
   return judged.get(document)?.right;
 }

@@ -122,7 +122,10 @@ export class WorkspaceResults {
     await Promise.all(Array.from({ length: FILES_AT_ONCE }, takeTurns));
   }
 
-  private async filesIn(places: Places, isStopped: () => boolean): Promise<Map<string, vscode.Uri>> {
+  private async filesIn(
+    places: Places,
+    isStopped: () => boolean,
+  ): Promise<Map<string, vscode.Uri>> {
     const files = new Map<string, vscode.Uri>();
     for (const root of folders().filter((folder) => places.leadsThrough(keyOf(folder)))) {
       // An unreadable folder is tried as a file, and so counted among the unreadable ones.

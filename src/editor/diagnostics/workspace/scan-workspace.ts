@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { planBulkFix } from '../../../core/checks/bulk-fix';
 import { counted } from '../../../core/text/counted';
 import { TransformError } from '../../../core/transform-error';
 import { registerCommand } from '../../register-command';
@@ -10,16 +11,22 @@ import { type FileResult, WorkspaceResults } from './results';
 export function registerScanWorkspace(documents: LiveDocuments): vscode.Disposable[] {
   let latest: WorkspaceResults | undefined;
 
+  const clear = (): void => latest?.dispose();
+
   async function scanWorkspace(): Promise<void> {
     if (!vscode.workspace.workspaceFolders?.length)
       throw new TransformError('Open a folder first: there is no workspace to scan.');
-    latest?.dispose();
+    clear();
     const results = (latest = new WorkspaceResults(documents));
     const isWhole = await scanWithProgress(results);
     if (!results.isDisposed) offer(summaryOf(results.files, isWhole), nextSteps(results));
   }
 
-  return [registerCommand('scanWorkspace', scanWorkspace), { dispose: () => latest?.dispose() }];
+  return [
+    registerCommand('scanWorkspace', scanWorkspace),
+    registerCommand('clearWorkspaceScan', clear),
+    { dispose: clear },
+  ];
 }
 
 /** Tells whether it ran to its end. */
@@ -45,7 +52,9 @@ function summaryOf(files: FileResult[], isWhole: boolean): string {
   const problems = flawed.reduce((sum, { count }) => sum + count, 0);
   const scanned = `${isWhole ? 'Scanned' : 'Cancelled after'} ${counted(files.length - skips.length, 'file')}`;
   const found =
-    problems > 0 ? `${counted(problems, 'problem')} in ${counted(flawed.length, 'file')}` : 'no problems';
+    problems > 0
+      ? `${counted(problems, 'problem')} in ${counted(flawed.length, 'file')}`
+      : 'no problems';
   const reasons = [...new Set(skips)].map(
     (reason) => `${skips.filter((skip) => skip === reason).length.toLocaleString('en')} ${reason}`,
   );
@@ -58,7 +67,8 @@ function nextSteps(results: WorkspaceResults): Fix[] {
     results.files.filter(({ safeCount }) => safeCount > 0).map(({ uri }) => uri);
   const preview: Fix = {
     title: 'Preview Safe Fixes',
-    run: () => previewFixes('Safe fixes', fixable(), (all) => all.filter(({ safe }) => safe)),
+    run: () =>
+      previewFixes('Safe fixes', fixable(), (text, options) => planBulkFix(text, options).edits),
   };
   const clear: Fix = { title: 'Clear', run: () => results.dispose() };
   if (results.files.every(({ count }) => count === 0)) return [];
