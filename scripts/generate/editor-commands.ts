@@ -40,6 +40,11 @@ export const otherCommands = [
     title: 'Scan Workspace',
     description: 'Fills the Problems panel for files that are not open.',
   },
+  {
+    id: 'openPractice',
+    title: 'Open the Practice Page',
+    description: 'Opens some text to try the commands and fixes on.',
+  },
 ];
 
 export const allCommands = [...catalog, ...otherCommands];

@@ -1,7 +1,8 @@
-// The commands, menus, keybindings and settings in package.json. Its other fields are kept.
+// The commands, menus, keybindings, walkthrough and settings in package.json. Its other fields are kept.
 import { catalog } from '../../src/core/catalog';
 import { allCommands, chord, commandId } from './editor-commands';
 import { allSettings, schemaOf } from './schemas';
+import { walkthrough } from './walkthrough';
 
 const SUBMENU = 'stringsmith.editorMenu';
 
@@ -35,6 +36,7 @@ export function manifest(current) {
         ids.map((id, index) => ({ command: commandId(id), group: `${group}@${index + 1}` })),
       ),
     },
+    walkthroughs: [walkthrough],
     configuration: {
       title: 'Stringsmith',
       properties: Object.fromEntries(

@@ -11,9 +11,10 @@ import { inspectSelection } from './inspector';
 import { pasteEscaped, registerPasteProvider } from './paste';
 import { pick } from './picker';
 import { type Origin, originIn, requestFor } from './plan';
+import { openPractice } from './practice';
 
-export function registerCommands(store: vscode.Memento): vscode.Disposable[] {
-  const history = new History(store);
+export function registerCommands(context: vscode.ExtensionContext): vscode.Disposable[] {
+  const history = new History(context.globalState);
   const command = (
     id: string,
     run: (origin: Origin, argument: unknown) => Promise<void>,
@@ -36,6 +37,7 @@ export function registerCommands(store: vscode.Memento): vscode.Disposable[] {
     ),
     command('inspect', inspectSelection),
     command('pasteEscaped', pasteEscaped),
+    registerCommand('openPractice', () => openPractice(context.extensionUri)),
     registerPasteProvider(),
   ];
 }
