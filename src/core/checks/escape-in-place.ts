@@ -1,5 +1,5 @@
 import { findPlaces } from '../literals/places';
-import { insertInto } from '../literals/seam';
+import { insertInto } from '../literals/writing/seam';
 import { isKnownCode } from '../syntax/languages';
 import { lexLine, sameState } from '../syntax/lexer';
 import { TransformError } from '../transform-error';
