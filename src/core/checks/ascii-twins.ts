@@ -1,5 +1,3 @@
-import { onFirstUse } from '../on-first-use';
-
 /** Punctuation that word processors and input methods write in place of ASCII. */
 const TWINS: Record<string, string> = {
   "'": '\u2018\u2019\u201a\u201b\u2032\u00b4',
@@ -21,15 +19,16 @@ const TWINS: Record<string, string> = {
 };
 const FULL_WIDTH_SHIFT = 0xfee0;
 
+/** The low line is left out: like the letters and digits, its full-width form is at home in names. */
+const PUNCTUATION = '!"#$%&\'()*+,-./:;<=>?@[\\]^`{|}~';
+
 /** From each such character to the ASCII that it looks like. */
-export const asciiTwins = onFirstUse((): ReadonlyMap<string, string> => {
-  const twins = new Map<string, string>();
-  for (const [ascii, others] of Object.entries(TWINS)) {
-    for (const other of others) twins.set(other, ascii);
-  }
-  // The full-width low line is left out: like the letters and digits, it is at home in names.
-  for (const ascii of '!"#$%&\'()*+,-./:;<=>?@[\\]^`{|}~') {
-    twins.set(String.fromCharCode(ascii.charCodeAt(0) + FULL_WIDTH_SHIFT), ascii);
-  }
-  return twins;
-});
+export const ASCII_TWINS: ReadonlyMap<string, string> = new Map([
+  ...Object.entries(TWINS).flatMap(([ascii, twins]) =>
+    Array.from(twins, (twin) => [twin, ascii] as const),
+  ),
+  ...Array.from(
+    PUNCTUATION,
+    (ascii) => [String.fromCharCode(ascii.charCodeAt(0) + FULL_WIDTH_SHIFT), ascii] as const,
+  ),
+]);

@@ -39,8 +39,8 @@ export const EVERYDAY_NAMES: Readonly<Record<string, string>> = {
   '\ufeff': 'ZERO WIDTH NO-BREAK SPACE',
 };
 
-/** Findings about the same character share one string. */
-const descriptions = new Map<string, string>();
+/** Findings that say the same share one string, since there may be millions. */
+const messages = new Map<string, string>();
 
 /** What a rule has to say about a run of characters. */
 export interface Verdict {
@@ -54,32 +54,38 @@ export interface Verdict {
 
 /** "U+00A0 NO-BREAK SPACE". */
 export function nameOf(character: string): string {
-  let description = descriptions.get(character);
-  if (description === undefined) {
-    const codePoint = character.codePointAt(0)!;
-    const name = EVERYDAY_NAMES[character];
-    description = name ? `${formatCodePoint(codePoint)} ${name}` : describeCharacter(codePoint);
-    descriptions.set(character, description);
-  }
-  return description;
+  const codePoint = character.codePointAt(0)!;
+  const name = EVERYDAY_NAMES[character];
+  return name ? `${formatCodePoint(codePoint)} ${name}` : describeCharacter(codePoint);
 }
 
-/** One problem for each character of a run, or one for the whole of a long run. */
-export function characterProblems(line: Line, run: Span, verdict: Verdict): Problem[] {
-  const { remark, replacement, safe, severity } = verdict;
+function messageOf(character: string, remark: string): string {
+  const key = character + remark;
+  if (!messages.has(key)) messages.set(key, nameOf(character) + remark);
+  return messages.get(key)!;
+}
+
+/** One problem for each character of a run, or one for a long run, judged by its first. */
+export function characterProblems(
+  line: Line,
+  run: Span,
+  verdict: Verdict | ((character: string) => Verdict),
+): Problem[] {
+  const problemAt = (start: number): Problem => {
+    const character = line.characterAt(start);
+    const { remark, replacement, safe, severity } =
+      typeof verdict === 'function' ? verdict(character) : verdict;
+    const message = messageOf(character, remark);
+    return { start, end: start + character.length, message, replacement, safe, severity };
+  };
+  const first = problemAt(run.start);
   if (run.end - run.start > MAX_SEPARATE_UNITS) {
     const count = countCodePoints(line, run);
-    const more = ` The run is ${counted(count, 'character')} long.`;
-    const message = nameOf(line.characterAt(run.start)) + remark + more;
-    return [{ ...run, message, replacement: replacement?.repeat(count), safe, severity }];
+    const message = `${first.message} The run is ${counted(count, 'character')} long.`;
+    return [{ ...first, ...run, message, replacement: first.replacement?.repeat(count) }];
   }
-  const problems: Problem[] = [];
-  for (let start = run.start; start < run.end;) {
-    const character = line.characterAt(start);
-    const end = start + character.length;
-    problems.push({ start, end, message: nameOf(character) + remark, replacement, safe, severity });
-    start = end;
-  }
+  const problems = [first];
+  while (problems.at(-1)!.end < run.end) problems.push(problemAt(problems.at(-1)!.end));
   return problems;
 }
 

@@ -1,3 +1,4 @@
+import { onFirstUse } from '../on-first-use';
 import type { Finding } from './finding';
 import type { Line } from './line';
 import { rules } from './rules';
@@ -10,11 +11,18 @@ export const IGNORE_FILE = `${IGNORE_LINE}-file`;
 /** No rule finds anything in a line without a match. */
 export const BEYOND_PLAIN_ASCII = /[^\t\n\f\r -~]/;
 
+/** One search spares most lines most rules. */
+const anySuspect = onFirstUse(
+  () => new RegExp(rules.flatMap(({ suspects }) => suspects?.source ?? []).join('|'), 'u'),
+);
+
 /** Runs the rules. The findings are in order, and their offsets count from `lineStart`. */
 export function checkLine(line: Line, lineStart: number = 0): Finding[] {
   const findings: Finding[] = [];
   if (line.text.includes(IGNORE_LINE)) return findings;
+  const hasSuspect = anySuspect().test(line.text);
   for (const rule of rules) {
+    if (rule.suspects && !(hasSuspect && line.text.search(rule.suspects) !== -1)) continue;
     const level = line.options.levels[rule.name];
     if (level === 'off') continue;
     for (const problem of rule.find(line)) {

@@ -1,16 +1,16 @@
 // Where authors put special spaces on purpose. Every repeat is bounded, so each test takes
 // constant time.
 import { onFirstUse } from '../on-first-use';
-import { isKnownCode } from '../syntax/languages';
 import type { Span } from '../text/edits';
 import type { Verdict } from './character-problems';
 import type { Line } from './line';
 
 const WORD_START = String.raw`(?<![\p{L}\p{M}\p{N}_])`;
+const WORD_END = String.raw`(?![\p{L}\p{M}\p{N}_])`;
 const DASH = '[\u2012-\u2015]';
 
-/** A number, or what stands for one in a message: %d, %.1f, %1$s, {count}. */
-const NUMBER = String.raw`\p{N}|%[-+#'\d.$]{0,8}[hljz]{0,2}[a-zA-Z@]|%\(\w{1,30}\)[\d.]{0,5}[a-z]|\}`;
+/** A number, or what stands for one in a message: 4K, %d, %.1f, %1$s, {count}. */
+const NUMBER = String.raw`\p{N}[kKMGT]?|%[-+#'\d.$]{0,8}[hljtz]{0,2}[a-zA-Z@]|%\(\w{1,30}\)[\d.]{0,5}[a-z]|\}`;
 
 /** Titles and the like that are short and have vowels, as many plain words do. */
 const LISTED_ABBREVIATION = 'art|doc|dott|etc|fig|gen|ing|prof|sig|hab|red|avv';
@@ -29,20 +29,24 @@ type Setting = [before: string, after: string];
 
 const FOR_ANY_SPACE: Setting[] = [
   // French punctuation; Khmer and some Indic authors set theirs off in the same way.
-  ['', '[:;!?»›%‰…‽\u0964\u0965\u17d4-\u17d6]'],
+  ['', ' ?[:;!?»›%‰…‽\u0964\u0965\u17d4-\u17d6]'],
   ['[«‹]', ''],
   ['“', ''],
   ['', '”'],
   ['[‘’"\']', '[’"\']'], // Between nested quotes
   // A dash or a slash must not start a line, and a dialogue's dash must not end one.
-  [String.raw`\S`, `${DASH}|[-/] `],
-  [`${DASH}|\\s/`, String.raw`\S`],
+  [String.raw`\S`, String.raw`${DASH}|[-/>]\s`],
+  [String.raw`${DASH}|\s[/>]|^-`, String.raw`\S`],
   // Digit groups, a number and its unit, a label and its number.
   [NUMBER, String.raw`[\p{L}\p{N}\p{Sc}\p{So}′″×÷±]|\{`],
   [String.raw`[\p{L}\p{Sc}§¶№°×÷±≈≤≥]`, String.raw`\p{N}|%[\d.$l]{0,4}[duf]`],
+  // Roman numerals: Louis XIV, XXe siècle.
+  [String.raw`\p{L}`, `[IVX]{2,5}${WORD_END}|Ier${WORD_END}`],
+  [`${WORD_START}[IVX]{1,5}(?:e|er|ème)`, String.raw`\p{L}`],
   // An abbreviation. Before a capital, a longer word with a full stop just ends its sentence.
   [String.raw`\p{L}\p{M}?\.`, String.raw`[\p{Ll}\p{Lo}\p{N}«„%]`],
   [String.raw`${WORD_START}(?:${ABBREVIATION})\.`, String.raw`\S`],
+  [',', String.raw`etc\.`],
   // Scripts that have a space of their own.
   [String.raw`[\p{sc=Mong}\p{sc=Ogam}]`, ''],
   ['', String.raw`[\p{sc=Mong}\p{sc=Ogam}]`],
@@ -54,6 +58,7 @@ const FOR_NO_BREAK_SPACES: Setting[] = [
     String.raw`${WORD_START}(?!(?<=\p{L}['’])[stdm])\p{Cased}\p{M}?`,
     String.raw`[^\s=+*<>|&,.)\]}]|\.\S|[*<]{1,2}\p{L}`,
   ],
+  [String.raw`${WORD_START}و`, String.raw`\p{L}`], // The Arabic and Persian "and"
   [`${WORD_START}(?:${ABBREVIATION_WITHOUT_DOT})`, String.raw`\p{Lu}`],
   [String.raw`\p{L}['’]`, String.raw`\p{L}`], // Walloon elision: l' efant
 ];
@@ -80,18 +85,13 @@ const TYPOGRAPHY: Verdict = {
 const IN_STRING: Verdict = { remark: ' is not a plain space, in a string.', replacement: ' ' };
 const STRAY: Verdict = { remark: ' is not a plain space.', replacement: ' ', safe: true };
 
-/** Where the lexer only guesses, what it calls code may well be prose. */
-export function isSurelyCode(line: Line, offset: number): boolean {
-  const { kind, language } = line.regionAt(offset);
-  return kind === 'code' && isKnownCode(language);
-}
-
 export function judgeSpaces(line: Line, { start }: Span, isNoBreak: boolean): Verdict {
-  if (isSurelyCode(line, start)) return STRAY;
+  const { kind } = line.regionAt(start);
+  if (kind === 'code') return STRAY;
   const isTypography =
     line.matchesAt(anySpacePattern(), start) ||
     (isNoBreak &&
       (line.matchesAt(noBreakPattern(), start) || line.matchesAt(FIGURE_SPACES, start)));
   if (isTypography) return TYPOGRAPHY;
-  return line.regionAt(start).kind === 'string' ? IN_STRING : STRAY;
+  return kind === 'string' ? IN_STRING : STRAY;
 }

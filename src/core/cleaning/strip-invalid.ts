@@ -5,11 +5,11 @@ import { invisible } from '../checks/rules/invisible';
 import { noBreakSpace } from '../checks/rules/no-break-space';
 import { oddSpace } from '../checks/rules/odd-space';
 import { replacementCharacter } from '../checks/rules/replacement-character';
-import { checkScanOptions } from '../checks/scan-options';
+import { type CheckedScanOptions, checkScanOptions } from '../checks/scan-options';
 import { onFirstUse } from '../on-first-use';
 import { type CharacterSet, parseCharacterSet } from '../text/character-set';
 import { canEncode, type Encoding } from '../text/code-pages';
-import type { Span } from '../text/edits';
+import { applyEdits, type Edit, type Span } from '../text/edits';
 import { defineTransform } from '../transforms/declaration';
 import { choice, parsed } from '../transforms/options';
 import { encoding } from '../transforms/text-options';
@@ -52,7 +52,9 @@ const STRAY_RULES = [
   controlCharacter,
   replacementCharacter,
 ];
-const ODD_SPACE = /[^\S\v\f\ufeff]/;
+const UNPRINTABLE_IN_ASCII = /[^\t -~]/;
+/** With the Braille blank, which people use for a space. */
+const ODD_SPACE = /[^\S\v\f\ufeff]|\u2800/;
 
 export const stripInvalid = defineTransform({
   id: 'stripInvalid',
@@ -64,48 +66,56 @@ export const stripInvalid = defineTransform({
   scope: 'line',
   options: { allow: validityOptions.allow, preset: validityOptions.preset },
   example: { input: 'Tel. (555) 010-0199', options: { preset: 'digits' }, output: '5550100199' },
-  suits: (text) => !invalidCharacters(text, {}).next().done,
+  suits: (text) => !strays(text).next().done,
   run(text, { allow, preset }) {
-    const keepsSpaces = !allow && !preset;
-    let result = '';
-    let done = 0;
-    for (const { start, end } of invalidCharacters(text, { allow, preset })) {
-      result += text.slice(done, start) + (keepsSpaces && ODD_SPACE.test(text[start]!) ? ' ' : '');
-      done = end;
-    }
-    return result + text.slice(done);
+    return applyEdits(text, allow || preset ? outsiders(text, { allow, preset }) : strays(text));
   },
 });
 
 /** One span for each code point that is not valid. Line breaks always are. */
 export function findInvalid(text: string, validity: Validity): Span[] {
-  return [...invalidCharacters(text, validity)];
+  const { allow, preset, encoding } = validity;
+  const edits = allow || preset || encoding ? outsiders(text, validity) : strays(text);
+  return Array.from(edits, ({ start, end }) => ({ start, end }));
 }
 
-function* invalidCharacters(text: string, validity: Validity): Generator<Span> {
-  const { allow, preset, encoding } = validity;
+function* outsiders(text: string, { allow, preset, encoding }: Validity): Generator<Edit> {
   const isValid = (character: string): boolean =>
+    character === '\n' ||
+    character === '\r' ||
     allow?.has(character.codePointAt(0)!) ||
     (preset !== undefined && presets()[preset].test(character)) ||
     (encoding !== undefined && canEncode(character, encoding));
+  let start = 0;
+  for (const character of text) {
+    const end = start + character.length;
+    if (!isValid(character)) yield { start, end, text: '' };
+    start = end;
+  }
+}
+
+function* strays(text: string): Generator<Edit> {
+  const options = checkScanOptions();
   for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
-    const strays = allow || preset || encoding ? undefined : markStrays(line);
-    let start = 0;
+    if (!UNPRINTABLE_IN_ASCII.test(line)) continue;
+    const marks = markStrays(line, options);
+    let start = index;
     for (const character of line) {
       const end = start + character.length;
-      if (strays ? strays[start] || character === '\f' : !isValid(character))
-        yield { start: index + start, end: index + end };
+      if (marks[start - index] || character === '\f')
+        yield { start, end, text: ODD_SPACE.test(character) ? ' ' : '' };
       start = end;
     }
   }
 }
 
 /** A selection has no known place in its file, so it is judged as prose that does not start one. */
-function markStrays(text: string): Uint8Array {
+function markStrays(text: string, options: CheckedScanOptions): Uint8Array {
   const marks = new Uint8Array(text.length);
   const prose = { kind: 'text', start: 0, end: text.length, language: 'plaintext' } as const;
-  const line = new Line(text, false, checkScanOptions(), () => [prose]);
+  const line = new Line(text, false, options, () => [prose]);
   for (const rule of STRAY_RULES) {
+    if (text.search(rule.suspects!) === -1) continue;
     for (const { start, end } of rule.find(line)) marks.fill(1, start, end);
   }
   return marks;

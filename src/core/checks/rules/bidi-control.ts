@@ -13,8 +13,8 @@ export const bidiControl: Rule = {
   explanation:
     'Direction controls change the order in which a line is shown, so that code can read differently to you and to the compiler.',
   severity: 'error',
+  suspects: DIRECTION_CONTROL,
   *find(line) {
-    if (line.text.search(DIRECTION_CONTROL) === -1) return;
     if (hasRightToLeftLetter(line)) {
       const isUnbalanced = markUnbalanced(line.text);
       const remark = ' is unbalanced, and can reorder the rest of the line.';

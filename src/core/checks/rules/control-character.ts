@@ -8,6 +8,7 @@ export const controlCharacter: Rule = {
   explanation:
     'Control characters, lone surrogates and noncharacters are not text, and many parsers refuse them. They may be data, so they are never removed in bulk.',
   severity: 'warning',
+  suspects: CONTROL,
   *find(line) {
     for (const run of line.runsOf(CONTROL)) {
       yield* characterProblems(line, run, { remark: ' is not printable text.', replacement: '' });

@@ -1,7 +1,7 @@
 import { counted } from '../../text/counted';
 import type { Span } from '../../text/edits';
 import { quoted } from '../../text/quoted';
-import { characterProblems, countCodePoints, nameOf } from '../character-problems';
+import { characterProblems, countCodePoints, nameOf, type Verdict } from '../character-problems';
 import { hasJob } from '../invisible-jobs';
 import type { Line } from '../line';
 import { isSafeToRemove } from '../safe-removal';
@@ -19,11 +19,19 @@ const SELECTORS_IN_A_ROW = /(?:[\ufe00-\ufe0f]|\udb40[\udd00-\uddef]){2}/;
 const FIRST_TAG = 0xe0000;
 const MAX_SHOWN_UNITS = 400;
 
+/** It is as wide as a letter, so people use it for a space. */
+const BLANK: Verdict = { remark: ' is invisible.', replacement: ' ' };
+const HYPHENATION: Verdict = {
+  remark: ' shows only where a line breaks, and may be deliberate.',
+  replacement: '',
+};
+
 export const invisible: Rule = {
   name: 'invisible',
   explanation:
     'An invisible character makes two names or values that look the same differ, and a run of them can hide text. Those that a script or an emoji needs are not flagged.',
   severity: 'warning',
+  suspects: INVISIBLE,
   *find(line) {
     for (const run of line.runsOf(INVISIBLE, (offset) => !hasJob(line, offset))) {
       yield* problemsOf(line, run);
@@ -36,15 +44,11 @@ function problemsOf(line: Line, run: Span): Problem[] {
   const safe = isSafeToRemove(line, run);
   const hiding = describeHiding(line, run, text);
   if (hiding) return [{ ...run, message: hiding, replacement: '', safe }];
-  // It is as wide as a letter, so people use it for a space.
-  if (text.includes(BRAILLE_BLANK))
-    return characterProblems(line, run, { remark: ' is invisible.', replacement: ' ' });
-  if (text === SOFT_HYPHEN && line.regionAt(run.start).kind === 'text')
-    return characterProblems(line, run, {
-      remark: ' shows only where a line breaks, and may be deliberate.',
-      replacement: '',
-    });
-  return characterProblems(line, run, { remark: ' is invisible.', replacement: '', safe });
+  return characterProblems(line, run, (character) => {
+    if (character === BRAILLE_BLANK) return BLANK;
+    const mayHyphenate = character === SOFT_HYPHEN && line.regionAt(run.start).kind === 'text';
+    return mayHyphenate ? HYPHENATION : { remark: ' is invisible.', replacement: '', safe };
+  });
 }
 
 function describeHiding(line: Line, run: Span, text: string): string | undefined {

@@ -1,23 +1,25 @@
-import { onFirstUse } from '../../on-first-use';
-import { asciiTwins } from '../ascii-twins';
+import { isKnownCode } from '../../syntax/languages';
+import { ASCII_TWINS } from '../ascii-twins';
 import { characterProblems } from '../character-problems';
-import { isSurelyCode } from '../typography';
 import type { Rule } from './rule';
 
-const lookalikePattern = onFirstUse(
-  () => new RegExp(`[${[...asciiTwins().keys()].join('')}]`, 'g'),
-);
+const LOOKALIKE = new RegExp(`[${[...ASCII_TWINS.keys()].join('')}]`, 'g');
 
 export const lookalike: Rule = {
   name: 'lookalike',
   explanation:
     'Word processors and input methods replace quotes, dashes and other punctuation with characters that look the same, and that a compiler or shell does not accept.',
   severity: 'warning',
+  suspects: LOOKALIKE,
   *find(line) {
-    for (const run of line.runsOf(lookalikePattern(), (offset) => isSurelyCode(line, offset))) {
+    const isInKnownCode = (offset: number): boolean => {
+      const { kind, language } = line.regionAt(offset);
+      return kind === 'code' && isKnownCode(language);
+    };
+    for (const run of line.runsOf(LOOKALIKE, isInKnownCode)) {
       for (let start = run.start, end = start; start < run.end; start = end) {
         while (end < run.end && line.text[end] === line.text[start]) end++;
-        const replacement = asciiTwins().get(line.text[start]!)!;
+        const replacement = ASCII_TWINS.get(line.text[start]!)!;
         const remark = ` looks like ${replacement} but is another character.`;
         yield* characterProblems(line, { start, end }, { remark, replacement });
       }

@@ -9,6 +9,7 @@ export const noBreakSpace: Rule = {
   explanation:
     'A no-break space looks like a plain one, but compilers, shells and searches take it for another character. It usually comes from a web page or a slip on the keyboard.',
   severity: 'warning',
+  suspects: NO_BREAK_SPACE,
   *find(line) {
     for (const run of line.runsOf(NO_BREAK_SPACE)) {
       yield* characterProblems(line, run, judgeSpaces(line, run, true));

@@ -9,6 +9,7 @@ export const replacementCharacter: Rule = {
   explanation:
     'A decoder writes U+FFFD for bytes that it cannot read. If the file was opened with the wrong encoding, reopen it with the right one before you save.',
   severity: 'warning',
+  suspects: REPLACEMENT_CHARACTER,
   *find(line) {
     for (const { start, end } of line.runsOf(REPLACEMENT_CHARACTER)) {
       yield { start, end, message: MESSAGE };

@@ -16,6 +16,8 @@ export interface Rule {
   /** Why it matters, in a sentence or two of plain text, for hovers and the docs. */
   explanation: string;
   severity: Severity;
+  /** Matches each character that the rule may flag, so that a line without one can be skipped. */
+  suspects?: RegExp;
   /** The problems must not overlap each other, nor what earlier rules have claimed. */
   find(line: Line): Iterable<Problem>;
 }
