@@ -1,13 +1,18 @@
 import type { Transform } from '../transforms/declaration';
 import { identifierCases } from './identifiers';
-import { capitalizeSentences } from './sentence-case';
-import { titleCase } from './title-case';
+import { nameCase } from './names/name-case';
+import { capitalizeSentences, sentenceCase } from './sentence-case';
+import { titleCase } from './titles/title-case';
+import { upperCaseAt } from './upper-case-at';
 import { lowerCase, upperCase } from './upper-lower';
 
 export const casing: readonly Transform[] = [
   titleCase,
   capitalizeSentences,
+  sentenceCase,
+  nameCase,
   upperCase,
   lowerCase,
+  upperCaseAt,
   ...identifierCases,
 ];

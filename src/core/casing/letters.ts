@@ -1,6 +1,8 @@
 // Letter case by locale. Only a few languages differ from Unicode's default, which is much quicker.
 
 export interface Letters {
+  /** The locale without its region or script. */
+  language: string;
   upper(text: string): string;
   lower(text: string): string;
   /** Gives the word's first letter the form that it has at the start of a sentence. */
@@ -18,6 +20,7 @@ export function lettersOf(locale: string): Letters {
   const hasOwnRules = OWN_RULES.includes(language);
   const hasDottedI = language === 'tr' || language === 'az';
   return {
+    language,
     upper: (text) => (hasOwnRules ? text.toLocaleUpperCase(language) : text.toUpperCase()),
     lower: (text) => (hasOwnRules ? text.toLocaleLowerCase(language) : text.toLowerCase()),
     raise(word) {

@@ -2,6 +2,7 @@ import type { Transform } from '../transforms/declaration';
 import { removeDuplicateWords, removeWords } from './remove-words';
 import { reverseCharacters } from './reverse-characters';
 import { reverseWords } from './reverse-words';
+import { splitSentences } from './split-sentences';
 import { tokenize } from './tokenize';
 import { truncate } from './truncate';
 
@@ -11,5 +12,6 @@ export const words: readonly Transform[] = [
   removeDuplicateWords,
   removeWords,
   truncate,
+  splitSentences,
   tokenize,
 ];
