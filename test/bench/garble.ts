@@ -19,10 +19,10 @@ export const utf8As = (page) => (text) => decodeLeniently(Buffer.from(text), pag
 
 const western = utf8As('windows-1252');
 
-export const twice = (line) => western(western(line));
+const twice = (line) => western(western(line));
 
 /** Only where another word stays clean, and shows it by a character outside ASCII. */
-export function oneWord(line) {
+function oneWord(line) {
   const words = line.split(' ');
   const places = words.flatMap((word, place) => (/[^\0-\x7f]/.test(word) ? [place] : []));
   if (places.length < 2) return undefined;
@@ -30,15 +30,34 @@ export function oneWord(line) {
   return words.with(place, western(words[place])).join(' ');
 }
 
-export const noBreakSpaceLost = (line) => western(line).replaceAll('\u00a0', ' ');
+const noBreakSpaceLost = (line) => western(line).replaceAll('\u00a0', ' ');
 
-export function cyrillicAsWestern(line) {
+function cyrillicAsWestern(line) {
   const bytes = iconv.encode(line, 'windows-1251');
   const fits = /\p{sc=Cyrillic}/u.test(line) && iconv.decode(bytes, 'windows-1251') === line;
   return fits ? decodeLeniently(bytes, 'windows-1252') : undefined;
 }
 
-export const utf8AsDoubleByte = (page) => (line) => {
+const utf8AsDoubleByte = (page) => (line) => {
   const garbled = iconv.decode(Buffer.from(line), page);
   return garbled.includes('\ufffd') ? undefined : garbled;
 };
+
+const readAs = (page, target?) => ({ name: `UTF-8 read as ${page}`, garble: utf8As(page), target });
+
+/** A target is the share of lines, in percent, that should come back. */
+export const DAMAGES = [
+  readAs('Windows-1252', 99.7),
+  readAs('Latin1', 99.7),
+  { name: 'Windows-1252, twice', garble: twice, target: 99.5 },
+  { name: 'Windows-1252, three times', garble: (line) => western(twice(line)) },
+  { name: 'One garbled word in a good line', garble: oneWord, target: 98 },
+  { name: 'Garbled, then U+00A0 made a space', garble: noBreakSpaceLost, target: 98 },
+  ...['Windows-1250', 'Windows-1251', 'ISO-8859-2', 'MacRoman', 'CP437', 'CP850', 'KOI8-R'].map(
+    (page) => readAs(page, 98.5),
+  ),
+  ...['Windows-1253', 'Windows-1254', 'Windows-1257'].map((page) => readAs(page)),
+  { name: 'Windows-1251 read as Windows-1252', garble: cyrillicAsWestern, target: 95 },
+  { name: 'UTF-8 read as GBK', garble: utf8AsDoubleByte('gbk'), target: 95 },
+  { name: 'UTF-8 read as Shift_JIS', garble: utf8AsDoubleByte('shift_jis'), target: 95 },
+];

@@ -23,6 +23,10 @@ export function byteTableOf(id: string): ByteTable {
   return tables.get(id)!;
 }
 
+export function isSingleByte(id: string): boolean {
+  return !/^(?:utf|gb|big5|euc|shiftjis|cp9(?:36|49|50)$)/.test(id);
+}
+
 function makeTable(id: string): ByteTable {
   const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
   const undefinedBytes: number[] = [];

@@ -1,9 +1,8 @@
 import type { Span } from '../../text/edits';
 import { WINDOWS_1252 } from '../../text/code-pages';
-import { peelLayers, type Repair } from './layers';
-import type { Reading } from './reading';
+import { peelLayers, type Repair, type Search } from './layers';
+import { describeReading, type Reading } from './reading';
 import { LATIN_1, suspectsIn } from './suspects';
-import { bestVerdict } from './weigh';
 
 /** A garbled stretch of a line. */
 export interface Garbling extends Span {
@@ -14,20 +13,17 @@ export interface Garbling extends Span {
   certain: boolean;
 }
 
-const NON_ASCII = /[^\0-\x7f]/;
+const SEARCH: Search = { readingsFor: suspectsIn, favour: 0 };
 const LONGEST_WORD = 30;
-const BYTE_ORDER_MARK = '\ufeff';
 /** Controls that only Latin-1 gives: Windows-1252 has characters for their bytes. */
 const LATIN_1_CONTROL = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
 
 /** In order, never overlapping. */
 export function findMojibake(line: string): Garbling[] {
-  if (!NON_ASCII.test(line)) return [];
-  const repairs = peelLayers(line, (text, undone) => bestVerdict(text, suspectsIn(text), undone));
-  return inWords(line, repairs).map(({ start, end, text, layers, certain }) => ({
+  return inWords(line, peelLayers(line, SEARCH)).map(({ start, end, text, layers, certain }) => ({
     start,
     end,
-    repair: text.replaceAll(BYTE_ORDER_MARK, ''),
+    repair: text,
     cause: causeOf(layers, line.slice(start, end)),
     certain,
   }));
@@ -66,7 +62,7 @@ function causeOf(layers: Reading[], garbled: string): string {
   const isLatin1 = LATIN_1_CONTROL.test(garbled);
   const steps = layers.map(({ actual, readAs }) => {
     const wrong = isLatin1 && readAs.id === WINDOWS_1252.id ? LATIN_1 : readAs;
-    return `${actual.label} read as ${wrong.label}`;
+    return describeReading({ actual, readAs: wrong });
   });
   if (steps.length === 1) return steps[0]!;
   if (new Set(steps).size > 1) return steps.reverse().join(', then ');

@@ -25,3 +25,7 @@ export interface Reading {
 export function intactCandidate(start: number, end: number, text: string): Candidate {
   return { start, end, text, guess: text, doubt: 0, hasLostBytes: false };
 }
+
+export function describeReading({ actual, readAs }: Pick<Reading, 'actual' | 'readAs'>): string {
+  return `${actual.label} read as ${readAs.label}`;
+}

@@ -1,5 +1,5 @@
 // UTF-8 read as a single-byte code page.
-import { type Encoding, UTF_8 } from '../../text/code-pages';
+import { type Encoding, UTF_8, WINDOWS_1252 } from '../../text/code-pages';
 import { byteTableOf } from './byte-table';
 import { damagedSequenceAt } from './damaged-sequence';
 import { controlsAsPunctuation } from './legacy-reading';
@@ -12,6 +12,7 @@ export function utf8Reading(readAs: Encoding, threshold: number): Reading {
 
 function candidatesIn(line: string, readAs: Encoding): Candidate[] {
   const table = byteTableOf(readAs.id);
+  const isWestern = readAs.id === WINDOWS_1252.id;
   const bytes = new Array<number>(line.length);
   for (let i = 0; i < line.length; i++) bytes[i] = table.bytes[line.charCodeAt(i)]!;
   const candidates: Candidate[] = [];
@@ -20,7 +21,10 @@ function candidatesIn(line: string, readAs: Encoding): Candidate[] {
     const { text, end } = readRun(bytes, start);
     const candidate =
       end > start
-        ? { ...intactCandidate(start, end, text), guess: controlsAsPunctuation(text) }
+        ? {
+            ...intactCandidate(start, end, text),
+            guess: isWestern ? controlsAsPunctuation(text) : text,
+          }
         : damagedSequenceAt(line, start, table, candidates.at(-1));
     if (!candidate) continue;
     candidates.push(candidate);

@@ -6,10 +6,11 @@ import type { Candidate, Reading } from './reading';
 /** The bits against a line that is garbled only in part, and against each of its garbled stretches. */
 const MIXED_LINE = 4;
 const MIXED_STRETCH = 3;
-/** The bits in favour of a mistake that the text is known to have suffered. */
-const FAMILIARITY = 3;
 /** How far past a stretch the model still feels it. */
 const REACH = 4;
+/** The most that a character costs among letters that the reading cannot explain, as in an alphabet. */
+const LISTED_CHARACTER = 6;
+const ALPHABETIC = /[À-ÖØ-öø-\u024f\u0386-\u04ff]/;
 
 export interface Verdict {
   reading: Reading;
@@ -18,24 +19,25 @@ export interface Verdict {
   margin: number;
 }
 
-/** The reading with the most evidence, if any has enough. `familiar` ones were seen nearby. */
-export function bestVerdict(
+/** The readings that have enough evidence, the best first. `favourOf` gives bits to add to it. */
+export function verdictsOn(
   line: string,
   readings: Reading[],
-  familiar: Reading[],
-): Verdict | undefined {
-  let best: Verdict | undefined;
+  favourOf: (reading: Reading) => number,
+): Verdict[] {
+  const verdicts: Verdict[] = [];
   for (const reading of readings) {
-    const verdict = weigh(line, reading);
-    if (familiar.includes(reading)) verdict.margin += FAMILIARITY;
-    if (verdict.accepted.length > 0 && verdict.margin > (best?.margin ?? 0)) best = verdict;
+    const candidates = reading.candidatesIn(line);
+    if (candidates.length === 0) continue;
+    const { accepted, evidence } = weigh(line, candidates);
+    const margin = evidence + favourOf(reading) - reading.threshold;
+    if (accepted.length > 0 && margin > 0) verdicts.push({ reading, accepted, margin });
   }
-  return best;
+  return verdicts.sort((one, other) => other.margin - one.margin);
 }
 
 /** Either all that is not ASCII was garbled, or only the stretches that speak for themselves. */
-function weigh(line: string, reading: Reading): Verdict {
-  const candidates = reading.candidatesIn(line);
+function weigh(line: string, candidates: Candidate[]): { accepted: Candidate[]; evidence: number } {
   const gains = gainsOf(line, candidates);
   let strays = countNonAscii(line, 0, line.length);
   let asWhole = 0;
@@ -45,28 +47,33 @@ function weigh(line: string, reading: Reading): Verdict {
     asWhole += gains[i]!;
     asMixed += Math.max(0, gains[i]! - MIXED_STRETCH);
   });
-  if (strays === 0 && asWhole >= asMixed)
-    return { reading, accepted: candidates, margin: asWhole - reading.threshold };
-  const accepted = candidates.filter((_, i) => gains[i]! > MIXED_STRETCH);
-  return { reading, accepted, margin: asMixed - reading.threshold };
+  if (strays === 0 && asWhole >= asMixed) return { accepted: candidates, evidence: asWhole };
+  return { accepted: candidates.filter((_, i) => gains[i]! > MIXED_STRETCH), evidence: asMixed };
 }
 
 function gainsOf(line: string, candidates: Candidate[]): number[] {
-  if (candidates.length === 0) return [];
   const guessed = applyEdits(
     line,
     candidates.map(({ start, end, guess }) => ({ start, end, text: guess })),
   );
   let shift = 0;
   return candidates.map(({ start, end, guess, doubt, costAsList }, i) => {
-    const tail = Math.min(REACH, (candidates[i + 1]?.start ?? line.length + 1) - end);
+    const nextStart = candidates[i + 1]?.start ?? line.length + 1;
+    const tail = Math.min(REACH, nextStart - end);
     const guessStart = start + shift;
     shift += guess.length - (end - start);
+    const touchesStray =
+      (candidates[i - 1]?.end !== start && isAlphabetic(line, start - 1)) ||
+      (nextStart !== end && isAlphabetic(line, end));
+    const asList = touchesStray ? LISTED_CHARACTER * (end - start) : costAsList;
     let asItIs = costOf(line, start, end + tail);
-    if (costAsList !== undefined)
-      asItIs = Math.min(asItIs, costAsList + costOf(line, end, end + tail));
+    if (asList !== undefined) asItIs = Math.min(asItIs, asList + costOf(line, end, end + tail));
     return asItIs - costOf(guessed, guessStart, end + shift + tail) - doubt;
   });
+}
+
+function isAlphabetic(line: string, offset: number): boolean {
+  return line.charCodeAt(offset) >= 0x80 && ALPHABETIC.test(line[offset]!);
 }
 
 function countNonAscii(line: string, start: number, end: number): number {

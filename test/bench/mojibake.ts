@@ -1,0 +1,100 @@
+// How many garbled lines come back exactly, and how many clean ones raise an alarm, beside ftfy-js.
+// The lines are the held-out split of the corpus; docs/mojibake.md gives the method.
+import { fix_encoding as ftfy } from 'ftfy-js';
+import { readProse, readTranslations } from '../../scripts/corpus/read';
+import { fix, scan, transform } from '../../src/core';
+import { rules } from '../../src/core/checks/rules';
+import { applyEdits } from '../../src/core/text/edits';
+import { DAMAGES, utf8As } from './garble';
+import { printTable, time } from './measure';
+
+const LINES_OF_EACH_DAMAGE = 5000;
+const LINES_TO_TIME = 20_000;
+
+const others = rules.filter(({ name }) => name !== 'mojibake');
+const ONLY_MOJIBAKE = { rules: Object.fromEntries(others.map(({ name }) => [name, 'off'])) };
+
+const clean = [readTranslations, readProse].flatMap((read) =>
+  [...read('held-out').values()].flat(),
+);
+
+const evenly = (lines, count) =>
+  lines.length <= count
+    ? lines
+    : Array.from({ length: count }, (_, i) => lines[Math.floor((i * lines.length) / count)]);
+
+const repair = (line) => transform('repairMojibake', line);
+const withAllReplacements = (line) =>
+  applyEdits(
+    line,
+    scan(line, ONLY_MOJIBAKE).map(({ start, end, replacement }) => ({
+      start,
+      end,
+      text: replacement,
+    })),
+  );
+
+function repairRow({ name, garble, target }) {
+  // Some kinds of damage fit few lines, so more are tried than are needed.
+  const tried = evenly(clean, 8 * LINES_OF_EACH_DAMAGE).map((line) => [garble(line), line]);
+  const garbled = tried.filter(([after, before]) => after !== undefined && after !== before);
+  const pairs = evenly(garbled, LINES_OF_EACH_DAMAGE);
+  const share = (mend) => {
+    const restored = pairs.filter(([after, before]) => mend(after) === before);
+    return ((100 * restored.length) / pairs.length).toFixed(2);
+  };
+  return {
+    Damage: name,
+    Lines: pairs.length,
+    Target: target ?? '',
+    'All of scan': share(withAllReplacements),
+    fix: share((line) => fix(line, ONLY_MOJIBAKE)),
+    repairMojibake: share(repair),
+    'ftfy-js': share(ftfy),
+  };
+}
+
+function alarmRow(name, lines) {
+  const flagged = lines.filter((line) => scan(line, ONLY_MOJIBAKE).length > 0);
+  for (const line of flagged) console.log(`Flagged: ${JSON.stringify(line)}`);
+  return {
+    Text: name,
+    Lines: lines.length,
+    scan: flagged.length,
+    fix: flagged.filter((line) => fix(line, ONLY_MOJIBAKE) !== line).length,
+    repairMojibake: lines.filter((line) => repair(line) !== line).length,
+    'ftfy-js': lines.filter((line) => ftfy(line) !== line).length,
+  };
+}
+
+function speedRow(name, lines, work) {
+  const text = lines.join('\n');
+  const ours = time(() => work(text), 3);
+  const theirs = time(() => lines.map((line) => ftfy(line)), 3);
+  return { Work: name, 'Stringsmith, ms': ours, 'ftfy-js, ms': theirs, Ratio: theirs / ours };
+}
+
+function growthRow(unit) {
+  const [small, large] = [1e6, 1e7].map((size) => {
+    const line = unit.repeat(size / Buffer.byteLength(unit));
+    return time(() => fix(line), 1);
+  });
+  return { Unit: JSON.stringify(unit), '1 MB, ms': small, '10 MB, ms': large };
+}
+
+printTable('Garbled lines that come back exactly, %', DAMAGES.map(repairRow));
+
+const capitals = evenly(clean, 150_000).map((line) => line.toUpperCase());
+const words = new Set(clean.flatMap((line) => line.split(' ')).filter((word) => word.length <= 5));
+printTable('Clean lines that are flagged or changed', [
+  alarmRow('As written', clean),
+  alarmRow('Upper-cased', capitals),
+  alarmRow('Short words, alone', [...words]),
+]);
+
+const sample = evenly(clean, LINES_TO_TIME);
+printTable('Speed, with every rule on', [
+  speedRow('scan of clean text', sample, scan),
+  speedRow('fix of garbled text', sample.map(utf8As('windows-1252')), fix),
+]);
+printTable('fix of one long line', ['Ã©', 'cafÃ© ', 'ÃƒÂ©', 'Ã ', 'é'].map(growthRow));
