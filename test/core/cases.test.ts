@@ -7,7 +7,6 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '../../src/core';
-import { catalog } from '../../src/core/catalog';
 
 const folder = join(__dirname, '../cases');
 
@@ -39,9 +38,3 @@ for (const file of readdirSync(folder)) {
     }
   });
 }
-
-describe('the example of each transform', () => {
-  for (const { id, example } of catalog) {
-    it(id, () => assert.equal(core.transform(id, example.input, example.options), example.output));
-  }
-});

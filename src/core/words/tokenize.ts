@@ -11,6 +11,9 @@ const OPERATOR =
 /** Elsewhere a comma between digits parts two numbers, as in "f(1,2)". */
 const GROUPED_NUMBER = /^\d{1,3}(?:,\d{3}){1,20}(?:\.\d+)?$/;
 
+/** The rest of "1.5e-3", of which a word takes only "1.5e". */
+const SIGNED_EXPONENT = /(?<=(?<![\w.])[\d.]{0,40}\d[eE])[-+]\d{1,4}(?![\w\x80-\uffff]|[.,]\d)/y;
+
 export const tokenize = defineTransform({
   id: 'tokenize',
   title: 'Tokenize',
@@ -24,8 +27,11 @@ export const tokenize = defineTransform({
 
 function* tokens(text: string): Generator<string> {
   let done = 0;
-  for (const { start, end } of findWords(text)) {
+  for (const { start, end: wordEnd } of findWords(text)) {
+    if (start < done) continue;
     yield* signs(text.slice(done, start));
+    SIGNED_EXPONENT.lastIndex = wordEnd;
+    const end = SIGNED_EXPONENT.test(text) ? SIGNED_EXPONENT.lastIndex : wordEnd;
     const word = text.slice(start, end);
     yield* GROUPED_NUMBER.test(word) ? [word] : word.split(/(,)/);
     done = end;
