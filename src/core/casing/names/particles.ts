@@ -18,23 +18,23 @@ export function isLoweredParticle(word: Word): boolean {
   // Gerard ’t Hooft
   if (/^[ts]$/.test(key) && /['’‘]$/.test(before)) return true;
   if (isHyphen(after))
-    return /^(?:[aeu]l|a[dnrst]|ud)$/.test(key) && !isHyphen(before)
-      ? isArabicArticle(word)
-      : isHyphen(before) && /^(?:de|[aeu]l|ud|y)$/.test(key);
-  const previous = wordBefore(word);
+    return isHyphen(before) ? /^(?:de|[aeu]l|ud|y)$/.test(key) : isArabicArticle(word);
   const next = nameAfter(word);
   if (!next) return isTrailingParticle(key) && isFiledBySurname(word);
-  const isInner = previous !== undefined && !precedesGivenName(previous.key);
-  if (key === 'e' || key === 'i') return isInner && joinsSurnames(previous, next);
+  const previous = wordBefore(word);
   if (key === 'and') return previous !== undefined;
-  if (!isParticle(key) && !(isInner && isInnerParticle(key))) return false;
-  if (isAmongSyllables(word)) return false;
-  // Du Fu and Le Duan start with their family names.
-  return (
-    isInner ||
-    (isParticle(next.key) && key !== 'le') ||
-    !(/^(?:du|le|lo|di|da|do|bin)$/.test(key) && (SYLLABLE.test(next.key) || next.key === 'van'))
-  );
+  if (!previous || precedesGivenName(previous.key))
+    return isParticle(key) && !isFirstName(key, next.key) && !isAmongSyllables(word);
+  if (key === 'e' || key === 'i') return joinsSurnames(previous, next);
+  return (isParticle(key) || isInnerParticle(key)) && !isAmongSyllables(word);
+}
+
+/** At the start, a particle belongs to a surname that stands alone, unless it is a name itself. */
+function isFirstName(key: string, next: string): boolean {
+  // Della Smith, but della Rovere.
+  if (key === 'della') return !/[aeio]$/.test(next);
+  // Du Fu and Le Van Thanh.
+  return /^(?:du|le|lo|di|da|do|bin)$/.test(key) && (SYLLABLE.test(next) || next === 'van');
 }
 
 /** Whether the word is part of a Chinese, Korean or Vietnamese name. */
@@ -78,7 +78,7 @@ function isFiledBySurname(word: Word): boolean {
 
 /** Harun al-Rashid and Salah ad-Din, but An-Sofie. */
 function isArabicArticle({ key, next }: Word): boolean {
-  return key[1] === 'l' || (next?.key[0] === key[1] && next?.key.length !== 1);
+  return /^[aeu]l$/.test(key) || (/^[au][dnrstz]$/.test(key) && next?.key[0] === key[1]);
 }
 
 /** Costa e Silva and Puig i Cadafalch, but John E Smith. */

@@ -1,9 +1,6 @@
 // Where a title, a subtitle or a title inside one starts and ends.
-import {
-  isAbbreviated,
-  isExclaimedName,
-  isLeadingAbbreviation,
-} from '../../text/sentences/vocabulary';
+import { isAbbreviated, isLeadIn, isTitle } from '../../text/sentences/abbreviations';
+import { isExclaimedName } from '../../text/sentences/vocabulary';
 import type { Word } from '../words';
 import type { TitleStyle } from './styles';
 import { isArticle, isElided } from './vocabulary';
@@ -38,12 +35,9 @@ function isBreak({ key, before, after }: Word): boolean {
   if (/[:|•·\t\u0003]/.test(gap)) return true;
   // After a closing quote the title goes on: “Why?” and Other Questions.
   if (/^[^?!]?[?!]+[*_\u0002]*\s/.test(gap)) return !isExclaimedName(key);
-  return (
-    /^[)”"’']?\.[*_\u0002”"’']*\s(?!\.)/.test(gap) &&
-    before !== '.' &&
-    !isAbbreviated(key) &&
-    !isLeadingAbbreviation(key)
-  );
+  const isShortForm =
+    before === '.' || isAbbreviated(key) || isLeadIn(key) || isTitle(key) || key === 'al';
+  return !isShortForm && /^[)”"’']?\.[*_\u0002”"’']*\s(?!\.)/.test(gap);
 }
 
 /** The rest of a word that something interrupts, as in Word(s), (Re)use and ’n’. */

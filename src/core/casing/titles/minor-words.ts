@@ -54,6 +54,8 @@ function actsAsPreposition(word: Word): boolean {
 
 /** Without one, it is an adverb: "Tune In, Drop Out", "Moving On to Paris". */
 function hasObject(word: Word, next: Word | undefined): boolean {
+  // Of, by, and for the People
+  if (word.before === ', ' && isPreposition(word.previous?.key)) return true;
   if (!next) return word.next !== undefined && !/^[,;]|[—–]/.test(word.after);
   if (isHyphen(next.after)) return true;
   return !/^(?:of|to|for|with|at|on|from|into|and|or|but|is)$/.test(next.key);

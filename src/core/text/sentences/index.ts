@@ -27,7 +27,7 @@ const patterns = onFirstUse(() => {
       'gu',
     ),
     ending: new RegExp(
-      String.raw`((?:${stop}|\s\.(?!\w)){1,999})((?:${closer}){0,999})(\s{0,999})`,
+      String.raw`((?:${stop}|\s[.!?](?!\w)){1,999})((?:${closer}){0,999})(\s{0,999})`,
       'uy',
     ),
   };

@@ -28,7 +28,7 @@ export function* findParagraphs(
     const isBlank = line !== undefined && line.start === line.end;
     if (isBlank && joinParagraphs) continue;
     const last = lines.at(-1);
-    const marker = line && !isBlank ? listMarkerAt(text, line.start, lastListMarker) : undefined;
+    const marker = line && listMarkerAt(text.slice(line.start, line.end), 0, lastListMarker);
     const isItem = marker && (!last || startsItem(marker, lastListMarker, text[last.end - 1]!));
     if (last && (!line || isBlank || isItem || !runsOn(text, last, line))) {
       yield paragraphOf(text, lines, listMarker, markdown);

@@ -1,0 +1,64 @@
+// Title Case beside the package title-case, the capitals of sentences, and growth on one long line.
+import { titleCase } from 'title-case';
+import { transform } from '../../src/core';
+import { englishProse, scoreCapitals } from './english-prose';
+import { printTable, time } from './measure';
+
+const prose = englishProse();
+
+const titles = prose.tuning
+  .flatMap((paragraph) => paragraph.toLowerCase().match(/(?:\S+\s+){8}/g) ?? [])
+  .map((words) => words.replace(/\s+/g, ' ').trim());
+const allTitles = titles.join('\n');
+const peer = time(() => titles.map((title) => titleCase(title)));
+printTable(
+  `Title Case: ${titles.length} lines of eight words`,
+  Object.entries({
+    'One call for all lines': () => transform('titleCase', allTitles),
+    'One call a line': () => titles.map((title) => transform('titleCase', title)),
+  }).map(([calls, work]) => {
+    const ours = time(work);
+    return {
+      Calls: calls,
+      'Ours (ms)': ours,
+      'title-case, a call a line (ms)': peer,
+      Ratio: ours / peer,
+    };
+  }),
+);
+
+const capitalizers = {
+  capitalizeSentences: (text) => transform('capitalizeSentences', text),
+  'After every stop': (text) =>
+    text.replace(/(?<=^|[.?!]["”')*_]*\s+["“(]?)[a-z]/g, (letter) => letter.toUpperCase()),
+};
+printTable(
+  'Capitals restored in held-out English prose',
+  [true, false].flatMap((lowersAll) =>
+    Object.entries(capitalizers).map(([name, capitalize]) => {
+      const { starts, wrong, missed } = scoreCapitals(prose['held-out'], capitalize, lowersAll);
+      return {
+        Lowered: lowersAll ? 'Every letter' : 'Sentence starts',
+        Method: name,
+        Starts: starts,
+        Wrong: wrong.length,
+        Missed: missed.length,
+      };
+    }),
+  ),
+);
+
+const FILLERS = { Dots: '.', Quotes: '"', Spaces: ' ', 'Combining marks': '\u0301' };
+printTable(
+  'One line of 10 MB: milliseconds, and how many times as long as 1 MB',
+  ['titleCase', 'capitalizeSentences', 'sentenceCase', 'nameCase', 'splitSentences'].map((id) => {
+    const cells = Object.entries(FILLERS).map(([name, filler]) => {
+      const [short, long] = [1e6, 1e7].map((length) => {
+        const line = `it is. a${filler.repeat(length)} so. end`;
+        return time(() => transform(id, line), 1);
+      });
+      return [name, `${Math.round(long)} (${Math.round(long / short)}×)`];
+    });
+    return { Transform: id, ...Object.fromEntries(cells) };
+  }),
+);
