@@ -3,15 +3,18 @@ import { counted } from '../core/text/counted';
 import { readFlags } from './flags';
 import { remark } from './output';
 import { Report } from './report';
-import { forEachSource, sourceFlags } from './sources';
+import { describeTally, forEachSource, sourceFlags } from './sources';
 
 export async function check(args: string[]): Promise<void> {
   const { values, paths } = readFlags(sourceFlags, args);
   const report = new Report(values.format);
-  const files = await forEachSource(paths, values, ({ path, file, scanOptions }) =>
-    report.add(path, file.text, scan(file.text, scanOptions)),
-  );
+  const tally = await forEachSource(paths, values, ({ path, file, scanOptions }) => {
+    const findings = scan(file.text, scanOptions);
+    report.list(path, file.text, findings);
+    report.judge(findings);
+  });
   report.end();
-  if (report.count > 0 || process.stderr.isTTY)
-    remark(`${counted(report.count, 'finding')} in ${files}.`);
+  // A run that read nothing must not pass for a clean one.
+  if (report.count > 0 || tally.read === 0 || process.stderr.isTTY)
+    remark(`${counted(report.count, 'finding')} in ${describeTally(tally)}.`);
 }

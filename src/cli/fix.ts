@@ -1,4 +1,3 @@
-import type { Finding } from '../core/checks/finding';
 import { fix, scan } from '../core/checks/scan';
 import { decodeFile, encodeFile } from '../core/files/decode-file';
 import { counted } from '../core/text/counted';
@@ -9,7 +8,7 @@ import { readFlags } from './flags';
 import { print, remark } from './output';
 import { replaceFile } from './replace-file';
 import { Report } from './report';
-import { forEachSource, type Source, sourceFlags } from './sources';
+import { describeTally, forEachSource, type Source, sourceFlags } from './sources';
 
 export const fixFlags = {
   dryRun: flag('Say what would be fixed, and write nothing.'),
@@ -19,49 +18,53 @@ export const fixFlags = {
 /** Applies the safe fixes, and reports what is left as `check` would. */
 export async function fixFiles(args: string[]): Promise<void> {
   const { values, paths } = readFlags(fixFlags, args);
-  const report = new Report(values.format);
-  const verb = values.dryRun ? 'would fix' : 'fixed';
-  const tell = values.format === 'text' ? print : remark;
+  const { dryRun, format } = values;
+  const report = new Report(format);
+  const tell = format === 'text' ? print : remark;
   let fixed = 0;
-  const files = await forEachSource(paths, values, (source) => {
+
+  const tally = await forEachSource(paths, values, (source) => {
     const { path, file, scanOptions } = source;
     const findings = scan(file.text, scanOptions);
-    const safe = findings.filter((finding) => finding.safe);
-    if (safe.length === 0) return report.add(path, file.text, findings);
-    checkRewritable(source, safe);
-    const text = fix(file.text, scanOptions);
-    const bytes = encodeFile({ ...file, text });
-    if (!values.dryRun) replaceFile(path, source.bytes, bytes);
-    fixed += safe.length;
-    tell(`${excerpt(path, Infinity)}: ${verb} ${counted(safe.length, 'problem')}`);
-    if (values.dryRun)
-      report.add(
-        path,
-        file.text,
-        findings.filter((finding) => !finding.safe),
-      );
-    else report.add(path, text, scan(text, scanOptions));
+    const safe = findings.filter((finding) => finding.safe).length;
+    const text = safe > 0 ? fix(file.text, scanOptions) : file.text;
+    let left = findings;
+    if (text !== file.text) {
+      const bytes = rewritten(source, text);
+      if (!dryRun) {
+        replaceFile(path, source.bytes, bytes);
+        tell(`${excerpt(path, Infinity)}: fixed ${counted(safe, 'problem')}`);
+      }
+      fixed += safe;
+      left = scan(text, scanOptions);
+    }
+    if (dryRun) report.list(path, file.text, findings, ' (would fix)');
+    else report.list(path, text, left);
+    report.judge(left);
   });
+
   report.end();
+  const [didFix, didLeave] = dryRun ? ['Would fix', 'leave'] : ['Fixed', 'left'];
   remark(
-    `Read ${files}, ${verb} ${counted(fixed, 'problem')}, and left ${counted(report.count, 'finding')} to look at.`,
+    `${didFix} ${counted(fixed, 'problem')} and ${didLeave} ${report.count} in ${describeTally(tally)}.`,
   );
 }
 
-function checkRewritable({ bytes, file }: Source, fixes: readonly Finding[]): void {
+/** The file's bytes with a new text. Refuses where more would change than the text does. */
+function rewritten({ bytes, file }: Source, text: string): Uint8Array {
   const { label } = file.encoding;
-  if (fixes.some(({ rule }) => rule === 'mojibake')) {
-    const unforced = decodeFile(bytes);
-    if (unforced.kind === 'text' && unforced.text !== file.text) {
-      throw new TransformError(
-        `It only looks garbled as ${label}, so it was left alone: use --encoding utf-8.`,
-      );
-    }
+  // Read in a code page, part of a UTF-8 character can pass for damage: "à" ends in a no-break space.
+  const unforced = decodeFile(bytes);
+  if (unforced.kind === 'text' && unforced.text !== file.text) {
+    throw new TransformError(
+      `It is valid ${unforced.encoding.label} and only looks damaged as ${label}, so it was left alone: use --encoding utf-8.`,
+    );
   }
   // Some encodings have two spellings of a character, and would write the other one.
-  if (Buffer.compare(encodeFile(file), bytes) !== 0) {
+  if (!bytes.equals(encodeFile(file))) {
     throw new TransformError(
       `Writing it as ${label} would change other bytes too, so it was left alone.`,
     );
   }
+  return encodeFile({ ...file, text });
 }

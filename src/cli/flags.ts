@@ -5,7 +5,7 @@ import { quoted } from '../core/text/quoted';
 import { TransformError } from '../core/transform-error';
 import { type Option, type OptionTable, readOption, type Values } from '../core/transforms/options';
 import { valueFromTyped } from '../core/transforms/typed-values';
-import { readTextFile } from './read-file';
+import { atPath, readTextFile } from './read-file';
 
 /** `maxLength` is `--max-length`. A flag that is on by default is turned off: `--no-brackets`. */
 export function flagName(name: string, option: Option): string {
@@ -57,7 +57,10 @@ function valueOf(option: Option, typed: string[]): unknown {
   const last = typed.at(-1);
   if (last === undefined) return undefined;
   if (option.kind === 'flag') return !option.default;
-  if (option.kind === 'pairs') return readPairList(readTextFile(last));
+  if (option.kind === 'pairs') {
+    const list = readTextFile(last);
+    return atPath(last, () => readPairList(list));
+  }
   return option.item
     ? typed.map((item) => valueFromTyped(option.item!, item))
     : valueFromTyped(option, last);

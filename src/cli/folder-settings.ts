@@ -1,40 +1,55 @@
-// Finds and reads the `.vscode/settings.json` that governs a path.
+// The `.vscode/settings.json` files that govern a path: a folder's own over those above it.
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { globMatcher } from '../core/files/globs';
 import { languageOfFile } from '../core/files/language-of-file';
 import { readSettings, type Settings } from '../core/settings';
 import type { Encoding } from '../core/text/code-pages';
 import { TransformError } from '../core/transform-error';
-import { isRecord, readOption } from '../core/transforms/options';
+import { readOption } from '../core/transforms/options';
 import { encoding } from '../core/transforms/text-options';
-import { locator } from './locate';
-import { complain } from './output';
-import { atPath, readTextFile } from './read-file';
+import { atPath } from './read-file';
+import {
+  languagesIn,
+  overlay,
+  readSettingsFile,
+  type StoredSettings,
+  storedValue,
+} from './settings-file';
 
 const SETTINGS_FILE = join('.vscode', 'settings.json');
+const NO_LANGUAGE = '';
 
-export interface LanguageSettings {
+interface LanguageSettings {
   settings: Settings;
   encoding: Encoding | undefined;
-  /** Takes an absolute path. */
   excludes(path: string): boolean;
 }
 
-export class FolderSettings {
+/** Its paths are absolute. */
+class FolderSettings {
   private readonly file: string;
-  private readonly stored: Record<string, unknown>;
+  private readonly stored: StoredSettings;
+  private readonly languages: string[];
+  private readonly associations: unknown;
   private readonly byLanguage = new Map<string, LanguageSettings>();
-  private readonly reported = new Set<string>();
 
-  constructor(private readonly root: string) {
+  constructor(
+    private readonly root: string,
+    private readonly outer?: FolderSettings,
+  ) {
     this.file = join(root, SETTINGS_FILE);
-    this.stored = existsSync(this.file) ? readJsonc(this.file) : {};
+    this.stored = existsSync(this.file) ? readSettingsFile(this.file) : {};
+    this.languages = [...(outer?.languages ?? [NO_LANGUAGE]), ...languagesIn(this.stored)];
+    this.associations = this.value('files.associations', NO_LANGUAGE);
   }
 
-  languageOf(path: string, text?: string): string {
-    return languageOfFile(withSlashes(path), text, this.stored['files.associations']);
+  languageOf(path: string, start: string): string {
+    return languageOfFile(withSlashes(path), start, this.associations);
+  }
+
+  excludesInEveryLanguage(path: string): boolean {
+    return this.languages.every((language) => this.for(language).excludes(path));
   }
 
   for(language: string): LanguageSettings {
@@ -44,71 +59,47 @@ export class FolderSettings {
   }
 
   private read(language: string): LanguageSettings {
-    const settings = readSettings(
-      (key) => this.value(`stringsmith.${key}`, language),
-      (message) => {
-        if (!this.reported.has(message)) complain(`${this.file}: ${message}`);
-        this.reported.add(message);
-      },
-    );
-    const matches = globMatcher(settings['diagnostics.exclude']);
-    return {
-      settings,
-      encoding: atPath(this.file, () =>
-        readOption(
-          'The setting "files.encoding"',
-          encoding(''),
-          this.value('files.encoding', language),
-        ),
-      ),
-      excludes: (path) => matches(withSlashes(relative(this.root, path))),
-    };
+    const outer = this.outer?.for(language);
+    return atPath(this.file, () => {
+      const settings = readSettings(
+        (key) =>
+          key.startsWith('diagnostics.') ? this.value(`stringsmith.${key}`, language) : undefined,
+        // With the default in its place, `fix` would change what the setting was meant to spare.
+        (message) => {
+          throw new TransformError(message);
+        },
+      );
+      const hasGlobs = storedValue(this.stored, 'stringsmith.diagnostics.exclude', language);
+      const matches = globMatcher(hasGlobs ? settings['diagnostics.exclude'] : []);
+      const named = this.value('files.encoding', language);
+      return {
+        settings,
+        encoding: readOption('The setting "files.encoding"', encoding(''), named),
+        excludes: (path) =>
+          matches(withSlashes(relative(this.root, path))) || outer?.excludes(path) === true,
+      };
+    });
   }
 
-  /** As in VS Code, a language's section wins, and its objects are merged into the general ones. */
   private value(key: string, language: string): unknown {
-    const sections = Object.entries(this.stored).filter(([name]) => name.includes(`[${language}]`));
-    return sections
-      .toSorted(([one], [other]) => other.length - one.length)
-      .map(([, section]) => (isRecord(section) ? section[key] : undefined))
-      .reduce(
-        (general, own) =>
-          isRecord(general) && isRecord(own) ? { ...general, ...own } : (own ?? general),
-        this.stored[key],
-      );
+    return overlay(this.outer?.value(key, language), storedValue(this.stored, key, language));
   }
 }
 
 const byFolder = new Map<string, FolderSettings>();
 
-/** The nearest settings at or above an absolute folder, within its repository. */
+/** Looks from an absolute folder up to the top of its repository. */
 export function settingsAround(folder: string): FolderSettings {
   let found = byFolder.get(folder);
   if (!found) {
-    const isRoot =
-      dirname(folder) === folder ||
-      [SETTINGS_FILE, '.git'].some((name) => existsSync(join(folder, name)));
-    byFolder.set(
-      folder,
-      (found = isRoot ? new FolderSettings(folder) : settingsAround(dirname(folder))),
-    );
+    const isTop = dirname(folder) === folder || existsSync(join(folder, '.git'));
+    const outer = isTop ? undefined : settingsAround(dirname(folder));
+    const hasOwn = existsSync(join(folder, SETTINGS_FILE));
+    byFolder.set(folder, (found = outer && !hasOwn ? outer : new FolderSettings(folder, outer)));
   }
   return found;
 }
 
 export function withSlashes(path: string): string {
   return path.replaceAll(sep, '/');
-}
-
-function readJsonc(path: string): Record<string, unknown> {
-  const text = readTextFile(path);
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors[0]) {
-    const { line, column } = locator(text)(errors[0].offset);
-    throw new TransformError(
-      `${path}:${line}:${column}: This is not valid JSON (${printParseErrorCode(errors[0].error)}).`,
-    );
-  }
-  return isRecord(value) ? value : {};
 }

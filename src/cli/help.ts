@@ -2,15 +2,20 @@ import { families, findTransform } from '../core/catalog';
 import type { Transform } from '../core/transforms/declaration';
 import type { Option, OptionTable } from '../core/transforms/options';
 import { allOptionsOf, commonOptions } from '../core/transforms/run';
+import { filterFlags } from './filter';
 import { fixFlags } from './fix';
 import { flagName } from './flags';
 import { sourceFlags } from './sources';
 
+const NAME_COLUMNS = 28;
+const WRAPPED_LINE = /\S.{0,51}(?= |$)|\S+/g;
+
 const USAGE = `Usage:
-  stringsmith check PATH...              Report damaged text in files and folders.
-  stringsmith fix PATH...                Apply the safe fixes, and report the rest.
-  stringsmith TRANSFORM [--option VALUE] Filter standard input.
-  stringsmith COMMAND --help | --version
+  stringsmith check PATH...               Report damaged text.
+  stringsmith fix PATH...                 Apply the safe fixes; report the rest.
+  stringsmith TRANSFORM [--option VALUE]  Filter standard input.
+  stringsmith [COMMAND] --help
+  stringsmith --version
 
 Exit code: 0 when clean, 1 on warnings or errors, 2 on a usage or read error.`;
 
@@ -21,7 +26,7 @@ export function help(command?: string): string {
   return [
     USAGE,
     section('Options of check and fix (--dry-run is for fix)', fixFlags),
-    section('Options of every transform', commonOptions),
+    section('Options of every transform', { ...commonOptions, ...filterFlags }),
     ...Object.entries(families).map(([name, transforms]) =>
       [`${name}:`, ...transforms.flatMap(transformRows)].join('\n'),
     ),
@@ -32,7 +37,7 @@ function transformHelp(transform: Transform): string {
   return [
     `Usage: stringsmith ${transform.id} [--option VALUE] < input`,
     transform.description,
-    section('Options', allOptionsOf(transform)),
+    section('Options', { ...allOptionsOf(transform), ...filterFlags }),
   ].join('\n\n');
 }
 
@@ -57,15 +62,17 @@ function placeholder({ kind, item }: Option): string {
 
 function meaning({ kind, description, choices, required, default: byDefault }: Option): string {
   if (kind === 'flag') return byDefault ? `Turns off: ${description}` : description;
+  const hasDefault = byDefault !== undefined && String(byDefault) !== '';
   return [
     description,
-    kind === 'choice' && `One of: ${choices!.join(' ')}`,
-    required ? '(required)' : byDefault !== undefined && `(default ${JSON.stringify(byDefault)})`,
+    kind === 'choice' && `One of: ${choices!.join(', ')}`,
+    required ? '(required)' : hasDefault && `(default ${JSON.stringify(byDefault)})`,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
 function row(name: string, text: string): string {
-  return `${name.padEnd(27)} ${text}`;
+  const lines = text.match(WRAPPED_LINE) ?? [];
+  return `${name.padEnd(NAME_COLUMNS - 1)} ${lines.join(`\n${' '.repeat(NAME_COLUMNS)}`)}`;
 }

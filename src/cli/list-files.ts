@@ -1,24 +1,36 @@
 // Expands the paths on the command line into files.
-import { type Dirent, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import {
+  type Dirent,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { type Entry, type Tree, walk } from '../core/files/walk';
 import { settingsAround, withSlashes } from './folder-settings';
 import { attempt } from './read-file';
 
-/** Each is spelled from the path that led to it. A file that is named is taken even if git ignores it. */
+/** Each file once, spelled from the path that led to it. */
 export async function* listFiles(paths: readonly string[]): AsyncGenerator<string> {
+  const seen = new Set<string>();
   for (const given of paths) {
-    const stats = attempt(given, () => statSync(given));
-    if (!stats?.isDirectory()) {
-      if (stats) yield given;
-      continue;
-    }
-    const folder = resolve(given);
-    const root = ignoreRootOf(folder);
-    for await (const path of walk(treeAt(root), withSlashes(relative(root, folder)))) {
-      yield join(given, relative(folder, join(root, path)));
+    const real = attempt(given, () => realpathSync(given));
+    if (real === undefined) continue;
+    // A file that is named is taken even if git ignores it.
+    for await (const inside of statSync(given).isDirectory() ? filesIn(resolve(given)) : ['']) {
+      const identity = join(real, inside);
+      if (!seen.has(identity)) yield inside === '' ? given : join(given, inside);
+      seen.add(identity);
     }
   }
+}
+
+async function* filesIn(folder: string): AsyncGenerator<string> {
+  const root = ignoreRootOf(folder);
+  for await (const path of walk(treeAt(root), withSlashes(relative(root, folder))))
+    yield relative(folder, join(root, path));
 }
 
 /** Where `.gitignore` files start to count: the repository's top, or else the working folder. */
@@ -36,7 +48,7 @@ function treeAt(root: string): Tree {
     async list(folder) {
       const path = join(root, folder);
       const entries = attempt(path, () => readdirSync(path, { withFileTypes: true })) ?? [];
-      return entries.map((entry) => ({ name: entry.name, kind: kindOf(path, entry) }));
+      return entries.map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
     },
     async readIgnoreFile(name) {
       const path = join(root, name);
@@ -44,17 +56,13 @@ function treeAt(root: string): Tree {
     },
     isExcluded(name) {
       const path = join(root, name);
-      const folder = settingsAround(dirname(path));
-      return folder.for(folder.languageOf(path)).excludes(path);
+      return settingsAround(dirname(path)).excludesInEveryLanguage(path);
     },
   };
 }
 
-function kindOf(folder: string, entry: Dirent): Entry['kind'] {
+/** Links are passed over, so that `fix` never writes outside what it was given. */
+function kindOf(entry: Dirent): Entry['kind'] {
   if (entry.isDirectory()) return 'folder';
-  const path = join(folder, entry.name);
-  const isFile = entry.isSymbolicLink()
-    ? existsSync(path) && statSync(path).isFile()
-    : entry.isFile();
-  return isFile ? 'file' : 'other';
+  return entry.isFile() ? 'file' : 'other';
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { findTransform } from '../core/catalog';
+import { catalog } from '../core/catalog';
+import { quoted } from '../core/text/quoted';
 import { TransformError } from '../core/transform-error';
 import { check } from './check';
 import { filter } from './filter';
@@ -8,15 +9,22 @@ import { fixFiles } from './fix';
 import { help } from './help';
 import { complain, print } from './output';
 
+const COMMANDS = new Map<string, (args: string[]) => Promise<void>>([
+  ['check', check],
+  ['fix', fixFiles],
+  ...catalog.map((one) => [one.id, (args: string[]) => filter(one, args)] as const),
+]);
+
 async function main([command, ...rest]: string[]): Promise<void> {
-  if (command === undefined)
-    throw new TransformError('Name a command. "stringsmith --help" lists them.');
   if (command === '--version') return print(version);
-  if (['--help', '-h', 'help'].includes(command)) return print(help(rest[0]));
-  if (rest.includes('--help')) return print(help(command));
-  if (command === 'check') return check(rest);
-  if (command === 'fix') return fixFiles(rest);
-  return filter(findTransform(command), rest);
+  if (['--help', '-h', 'help'].includes(command ?? '')) return print(help(rest[0]));
+  const run = COMMANDS.get(command ?? '');
+  if (!run) throw new TransformError(`${whatIsWrong(command)} "stringsmith --help" lists them.`);
+  return rest.includes('--help') ? print(help(command)) : run(rest);
+}
+
+function whatIsWrong(command: string | undefined): string {
+  return command === undefined ? 'Name a command.' : `There is no command ${quoted(command)}.`;
 }
 
 // A reader such as `head` may leave early. The files are still done, and the exit code stays true.

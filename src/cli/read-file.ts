@@ -1,8 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { decodeFile } from '../core/files/decode-file';
+import { decodeFile, startsAsBinary } from '../core/files/decode-file';
+import { SAMPLE_BYTES } from '../core/files/sniff';
 import { TransformError } from '../core/transform-error';
 import { complain } from './output';
+
+const LARGE_FILE_BYTES = 1 << 24;
 
 /** Turns a refusal or a file system's error into a refusal that names the path. */
 export function atPath<Result>(path: string, work: () => Result): Result {
@@ -23,6 +26,21 @@ export function attempt<Result>(path: string, work: () => Result): Result | unde
     if (!(error instanceof TransformError)) throw error;
     complain(error.message);
     return undefined;
+  }
+}
+
+/** A large binary file, such as a video, is known by its start and is not read to its end. */
+export function readUnlessBinary(path: string): Buffer | 'binary' {
+  const descriptor = openSync(path, 'r');
+  try {
+    if (fstatSync(descriptor).size > LARGE_FILE_BYTES) {
+      const head = Buffer.alloc(SAMPLE_BYTES);
+      readSync(descriptor, head, { position: 0 });
+      if (startsAsBinary(head)) return 'binary';
+    }
+    return readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

@@ -10,31 +10,28 @@ export class Report {
 
   constructor(private readonly format: 'text' | 'json') {}
 
-  add(path: string, text: string, findings: readonly Finding[]): void {
+  /** `whenSafe` ends the line of each finding that has a safe fix. */
+  list(path: string, text: string, findings: readonly Finding[], whenSafe: string = ''): void {
     const locate = locator(text);
+    const shownPath = excerpt(path, Infinity);
     const lines: string[] = [];
     for (const { rule, start, end, severity, message, replacement, safe } of findings) {
       const { line, column } = locate(start);
-      if (this.format === 'text')
-        lines.push(`${excerpt(path, Infinity)}:${line}:${column}: ${rule}: ${message}`);
-      else
-        this.records.push(
-          JSON.stringify({
-            path,
-            line,
-            column,
-            endColumn: column + end - start,
-            rule,
-            severity,
-            message,
-            replacement,
-            safe,
-          }),
-        );
-      if (severity === 'error' || severity === 'warning') exitWithProblems();
+      if (this.format === 'text') {
+        lines.push(`${shownPath}:${line}:${column}: ${rule}: ${message}${safe ? whenSafe : ''}`);
+      } else {
+        const place = { path, line, column, endColumn: column + end - start };
+        this.records.push(JSON.stringify({ ...place, rule, severity, message, replacement, safe }));
+      }
     }
-    this.count += findings.length;
     if (lines.length > 0) print(lines.join('\n'));
+  }
+
+  /** Counts the findings that the run leaves behind, which decide its exit code. */
+  judge(findings: readonly Finding[]): void {
+    this.count += findings.length;
+    if (findings.some(({ severity }) => severity === 'error' || severity === 'warning'))
+      exitWithProblems();
   }
 
   end(): void {

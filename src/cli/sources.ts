@@ -1,19 +1,19 @@
 // The text files that `check` and `fix` work on, read as the editor would read them.
-import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ScanOptions } from '../core/checks/finding';
-import { likelyEncoding } from '../core/checks/mojibake/likely-encoding';
 import { decodeFile, type TextFile } from '../core/files/decode-file';
 import { scanOptionsOf } from '../core/settings';
-import type { Encoding } from '../core/text/code-pages';
 import { counted } from '../core/text/counted';
 import { TransformError } from '../core/transform-error';
 import { choice, nonEmptyString, type Values, withDefault } from '../core/transforms/options';
 import { encoding } from '../core/transforms/text-options';
-import { type FolderSettings, settingsAround } from './folder-settings';
+import { encodingRefusal } from './encoding-advice';
+import { settingsAround } from './folder-settings';
 import { listFiles } from './list-files';
 import { showProgress } from './output';
-import { attempt } from './read-file';
+import { attempt, readUnlessBinary } from './read-file';
+
+const SHEBANG_BYTES = 200;
 
 export const sourceFlags = {
   format: withDefault(choice('How to print the findings.', ['text', 'json']), 'text'),
@@ -25,64 +25,56 @@ export const sourceFlags = {
   ),
 };
 
-type SourceFlags = Values<typeof sourceFlags>;
-
 export interface Source {
   path: string;
-  bytes: Uint8Array;
+  bytes: Buffer;
   file: TextFile;
   scanOptions: ScanOptions;
 }
 
-/** A file that fails is reported, and the rest are still done. Gives a summary of what was read. */
+interface Tally {
+  read: number;
+  binary: number;
+}
+
+/** A file that fails is reported, and the rest are still done. A wrong setting ends the run. */
 export async function forEachSource(
   paths: readonly string[],
-  flags: SourceFlags,
+  flags: Values<typeof sourceFlags>,
   work: (source: Source) => void,
-): Promise<string> {
+): Promise<Tally> {
   if (paths.length === 0)
     throw new TransformError('Name at least one file or folder, such as ".".');
-  const seen = new Set<string>();
-  let read = 0;
-  let binary = 0;
+  const tally = { read: 0, binary: 0 };
   for await (const path of listFiles(paths)) {
-    const folder = settingsAround(dirname(resolve(path)));
+    showProgress(tally.read + tally.binary);
+    const bytes = attempt(path, () => readUnlessBinary(path));
+    if (bytes === 'binary') tally.binary++;
+    if (!Buffer.isBuffer(bytes)) continue;
+
+    const absolute = resolve(path);
+    const folder = settingsAround(dirname(absolute));
+    const language =
+      flags.language ?? folder.languageOf(absolute, bytes.toString('latin1', 0, SHEBANG_BYTES));
+    const { settings, encoding, excludes } = folder.for(language);
+    if (!settings['diagnostics.enabled'] || excludes(absolute)) continue;
+
     attempt(path, () => {
-      const real = realpathSync(path);
-      if (seen.has(real)) return;
-      const source = readSource(path, folder, flags);
-      if (source === 'excluded') return;
-      seen.add(real);
-      if (source === 'binary') return void binary++;
-      showProgress(++read);
-      work(source);
+      const file = decodeFile(bytes, flags.encoding ?? encoding);
+      if (file.kind === 'invalid') throw encodingRefusal(bytes, file, '--encoding');
+      tally[file.kind === 'text' ? 'read' : 'binary']++;
+      if (file.kind === 'text')
+        work({
+          path,
+          bytes,
+          file,
+          scanOptions: scanOptionsOf(settings, language, file.encoding.id),
+        });
     });
   }
+  return tally;
+}
+
+export function describeTally({ read, binary }: Tally): string {
   return counted(read, 'file') + (binary > 0 ? ` (${counted(binary, 'binary file')} skipped)` : '');
-}
-
-function readSource(
-  path: string,
-  folder: FolderSettings,
-  flags: SourceFlags,
-): Source | 'binary' | 'excluded' {
-  const absolute = resolve(path);
-  const bytes = readFileSync(path);
-  const language = flags.language ?? folder.languageOf(absolute, bytes.toString('latin1', 0, 200));
-  const { settings, encoding, excludes } = folder.for(language);
-  if (!settings['diagnostics.enabled'] || excludes(absolute)) return 'excluded';
-  const file = decodeFile(bytes, flags.encoding ?? encoding);
-  if (file.kind === 'binary') return 'binary';
-  if (file.kind === 'invalid')
-    throw new TransformError(`${file.reason} ${advice(bytes, file.encoding)}`);
-  return { path, bytes, file, scanOptions: scanOptionsOf(settings, language, file.encoding.id) };
-}
-
-function advice(bytes: Uint8Array, tried: Encoding): string {
-  const asUtf8 = decodeFile(bytes);
-  const likely = asUtf8.kind === 'text' ? asUtf8.encoding : likelyEncoding(bytes);
-  const helps = likely && likely.id !== tried.id && decodeFile(bytes, likely).kind === 'text';
-  return helps
-    ? `It looks like ${likely.label}: use --encoding ${likely.label.toLowerCase().replaceAll(' ', '-')}.`
-    : 'If it is in another encoding, name that with --encoding.';
 }

@@ -1,9 +1,9 @@
 // The one place where a file's bytes become text.
 import { decode, encode, type Encoding, findEncoding, UTF_8 } from '../text/code-pages';
 import { TransformError } from '../transform-error';
+import { isBinaryData, SAMPLE_BYTES, unmarkedUtf16 } from './sniff';
 
 const BOM = '\ufeff';
-const SAMPLE_BYTES = 8000;
 
 /** UTF-32 comes first: its little-endian mark starts with UTF-16's. */
 const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
@@ -22,47 +22,52 @@ export interface TextFile {
   hasBom: boolean;
 }
 
-export type DecodedFile =
-  TextFile | { kind: 'binary' } | { kind: 'invalid'; encoding: Encoding; reason: string };
+export interface InvalidFile {
+  kind: 'invalid';
+  encoding: Encoding;
+  hasBom: boolean;
+  reason: string;
+  /** Of the first byte that is not valid. */
+  offset: number;
+}
+
+export type DecodedFile = TextFile | InvalidFile | { kind: 'binary' };
 
 /** As in VS Code, a byte-order mark or the zero bytes of UTF-16 overrule the expected encoding. */
 export function decodeFile(bytes: Uint8Array, expected: Encoding = UTF_8): DecodedFile {
-  const marked = BYTE_ORDER_MARKS.find(([, mark]) =>
-    mark.every((byte, index) => bytes[index] === byte),
-  )?.[0];
+  if (markedEncoding(bytes) || /^utf(16|32)/.test(expected.id)) return decodeAs(bytes, expected);
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const needsGuess = marked === undefined && !/^utf(16|32)/.test(expected.id) && sample.includes(0);
-  const evident = needsGuess ? unmarkedUtf16(sample) : marked;
-  if (needsGuess && evident === undefined) return { kind: 'binary' };
-  const encoding = evident === undefined ? expected : findEncoding(evident)!;
+  if (!sample.includes(0))
+    return isBinaryData(bytes) ? { kind: 'binary' } : decodeAs(bytes, expected);
+  const utf16 = unmarkedUtf16(sample);
+  const file = utf16 && decodeAs(bytes, utf16);
+  return file?.kind === 'text' ? file : { kind: 'binary' };
+}
+
+/** For bytes that are known to be text. Only a byte-order mark overrules the expected encoding. */
+export function decodeAs(bytes: Uint8Array, expected: Encoding): TextFile | InvalidFile {
+  const marked = markedEncoding(bytes);
+  const encoding = marked ?? expected;
+  const hasBom = marked !== undefined;
   try {
-    const text = decode(bytes, encoding);
-    return {
-      kind: 'text',
-      text: marked ? text.slice(BOM.length) : text,
-      encoding,
-      hasBom: marked !== undefined,
-    };
+    const text = decode(bytes, encoding).slice(hasBom ? BOM.length : 0);
+    return { kind: 'text', text, encoding, hasBom };
   } catch (error) {
     if (!(error instanceof TransformError)) throw error;
-    return needsGuess ? { kind: 'binary' } : { kind: 'invalid', encoding, reason: error.message };
+    return { kind: 'invalid', encoding, hasBom, reason: error.message, offset: error.offset! };
   }
+}
+
+/** Whether the first `SAMPLE_BYTES` of a file already show that it is not text. */
+export function startsAsBinary(sample: Uint8Array): boolean {
+  return sample.includes(0) && !markedEncoding(sample) && !unmarkedUtf16(sample);
 }
 
 export function encodeFile({ text, encoding, hasBom }: TextFile): Uint8Array {
   return encode(hasBom ? BOM + text : text, encoding);
 }
 
-/** In UTF-16 text, a zero byte is mostly the upper half of a printable ASCII character. */
-function unmarkedUtf16(sample: Uint8Array): string | undefined {
-  const view = new DataView(sample.buffer, sample.byteOffset, sample.length);
-  const readsAsText = (littleEndian: boolean): boolean => {
-    const units = Array.from({ length: sample.length >> 1 }, (_, index) =>
-      view.getUint16(2 * index, littleEndian),
-    );
-    const isControl = (unit: number): boolean => unit < 0x20 && (unit < 0x09 || unit > 0x0d);
-    return !units.some(isControl) && units.filter((unit) => unit < 0x7f).length * 10 > units.length;
-  };
-  if (readsAsText(true)) return 'utf16le';
-  return readsAsText(false) ? 'utf16be' : undefined;
+function markedEncoding(bytes: Uint8Array): Encoding | undefined {
+  const found = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
+  return found && findEncoding(found[0]);
 }

@@ -1,0 +1,52 @@
+// Reads a `settings.json` as VS Code does.
+import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
+import { TransformError } from '../core/transform-error';
+import { isRecord } from '../core/transforms/options';
+import { locator } from './locate';
+import { readTextFile } from './read-file';
+
+export type StoredSettings = Record<string, unknown>;
+
+export function readSettingsFile(path: string): StoredSettings {
+  const text = readTextFile(path);
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors[0]) {
+    const { line, column } = locator(text)(errors[0].offset);
+    throw new TransformError(
+      `${path}:${line}:${column}: This is not valid JSON (${printParseErrorCode(errors[0].error)}).`,
+    );
+  }
+  return isRecord(value) ? value : {};
+}
+
+/** The languages that have a section, such as "[markdown]" or "[c][cpp]". */
+export function languagesIn(stored: StoredSettings): string[] {
+  return Object.keys(stored).flatMap((name) => name.match(/(?<=\[)[^\]]+/g) ?? []);
+}
+
+/** A language's section wins over the general value, and one of its own over a shared one. */
+export function storedValue(stored: StoredSettings, key: string, language: string): unknown {
+  const sections = Object.keys(stored)
+    .filter((name) => name.includes(`[${language}]`))
+    .sort((one, other) => other.length - one.length)
+    .map((name) => stored[name]);
+  return [stored, ...sections].map((section) => lookUp(section, key)).reduce(overlay);
+}
+
+/** Objects are merged, and anything else is replaced. */
+export function overlay(below: unknown, above: unknown): unknown {
+  return isRecord(below) && isRecord(above) ? { ...below, ...above } : (above ?? below);
+}
+
+/** A dot in a name is the same as a nested object. */
+function lookUp(section: unknown, key: string): unknown {
+  if (!isRecord(section)) return undefined;
+  return Object.entries(section)
+    .map(([name, value]) => {
+      if (key.startsWith(`${name}.`)) return lookUp(value, key.slice(name.length + 1));
+      if (name.startsWith(`${key}.`)) return { [name.slice(key.length + 1)]: value };
+      return name === key ? value : undefined;
+    })
+    .reduce(overlay, undefined);
+}
