@@ -14,7 +14,7 @@ export async function check(args: string[]): Promise<void> {
     report.judge(findings);
   });
   report.end();
-  // A run that read nothing must not pass for a clean one.
-  if (report.count > 0 || tally.read === 0 || process.stderr.isTTY)
+  // What was not read must not pass for clean.
+  if (report.count > 0 || tally.read === 0 || tally.binary > 0 || process.stderr.isTTY)
     remark(`${counted(report.count, 'finding')} in ${describeTally(tally)}.`);
 }

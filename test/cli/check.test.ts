@@ -85,6 +85,11 @@ describe('stringsmith check', () => {
     assert.include(result, { code: 0, err: '0 findings in 0 files (2 binary files skipped).\n' });
   });
 
+  it('flags a stray zero byte in a file that the editor opens as text', () => {
+    const [finding] = project({ 'a.txt': `${'text\n'.repeat(200)}\0` }).findings('.');
+    assert.include(finding, { rule: 'control-character', line: 201 });
+  });
+
   it('reads the whole of a large text file', () => {
     const lines = 2 ** 21;
     const { findings } = project({ 'a.txt': `${'some text\n'.repeat(lines)}pass\u200bword` });

@@ -1,7 +1,7 @@
 // The one place where a file's bytes become text.
 import { decode, encode, type Encoding, findEncoding, UTF_8 } from '../text/code-pages';
 import { TransformError } from '../transform-error';
-import { isBinaryData, SAMPLE_BYTES, unmarkedUtf16 } from './sniff';
+import { hasEarlyZero, isBinaryData, SAMPLE_BYTES, unmarkedUtf16 } from './sniff';
 
 const BOM = '\ufeff';
 
@@ -36,12 +36,12 @@ export type DecodedFile = TextFile | InvalidFile | { kind: 'binary' };
 /** As in VS Code, a byte-order mark or the zero bytes of UTF-16 overrule the expected encoding. */
 export function decodeFile(bytes: Uint8Array, expected: Encoding = UTF_8): DecodedFile {
   if (markedEncoding(bytes) || /^utf(16|32)/.test(expected.id)) return decodeAs(bytes, expected);
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  if (!sample.includes(0))
-    return isBinaryData(bytes) ? { kind: 'binary' } : decodeAs(bytes, expected);
-  const utf16 = unmarkedUtf16(sample);
+  const utf16 = unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES));
   const file = utf16 && decodeAs(bytes, utf16);
-  return file?.kind === 'text' ? file : { kind: 'binary' };
+  if (file?.kind === 'text') return file;
+  return hasEarlyZero(bytes) || isBinaryData(bytes)
+    ? { kind: 'binary' }
+    : decodeAs(bytes, expected);
 }
 
 /** For bytes that are known to be text. Only a byte-order mark overrules the expected encoding. */
@@ -60,7 +60,7 @@ export function decodeAs(bytes: Uint8Array, expected: Encoding): TextFile | Inva
 
 /** Whether the first `SAMPLE_BYTES` of a file already show that it is not text. */
 export function startsAsBinary(sample: Uint8Array): boolean {
-  return sample.includes(0) && !markedEncoding(sample) && !unmarkedUtf16(sample);
+  return hasEarlyZero(sample) && !markedEncoding(sample) && !unmarkedUtf16(sample);
 }
 
 export function encodeFile({ text, encoding, hasBom }: TextFile): Uint8Array {

@@ -1,8 +1,8 @@
 // What bytes with no byte-order mark appear to be.
 import { type Encoding, findEncoding } from '../text/code-pages';
 
-/** As much as git looks at. */
 export const SAMPLE_BYTES = 8000;
+const EARLY_BYTES = 512;
 
 const ESCAPE = 0x1b;
 const END_OF_DOS_FILE = 0x1a;
@@ -12,6 +12,11 @@ const isAsciiText = (code: number): boolean =>
   (code >= 0x20 && code < 0x7f) || (code >= 0x09 && code <= 0x0d);
 const isControl = (code: number): boolean =>
   code < 0x20 && !isAsciiText(code) && code !== ESCAPE && code !== END_OF_DOS_FILE;
+
+/** VS Code's own test for a binary file. It opens one with a later zero byte as text. */
+export function hasEarlyZero(bytes: Uint8Array): boolean {
+  return bytes.subarray(0, EARLY_BYTES).includes(0);
+}
 
 /** Knows the binary files that have no zero byte near the start. */
 export function isBinaryData(bytes: Uint8Array): boolean {
@@ -27,6 +32,7 @@ export function isBinaryData(bytes: Uint8Array): boolean {
 
 /** In UTF-16 text, a zero byte is mostly the upper half of an ASCII character. */
 export function unmarkedUtf16(sample: Uint8Array): Encoding | undefined {
+  if (!sample.includes(0)) return undefined;
   const view = new DataView(sample.buffer, sample.byteOffset, sample.length);
   const readsAsText = (littleEndian: boolean): boolean => {
     const units = Array.from({ length: sample.length >> 1 }, (_, index) =>
