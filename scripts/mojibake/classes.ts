@@ -1,5 +1,7 @@
-// The classes of characters that the model tells apart. A character takes the first that fits.
+// The classes of characters that the model tells apart. Emoji aside, each takes the first that fits.
 const set = (members: string) => new RegExp(`[${members}]`, 'v');
+
+const EMOJI = String.raw`[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}\ufe0f\u20e3]--[©®™\u2190-\u21ff\u2500-\u25ff]`;
 
 const NON_LETTERS = [
   String.raw`\x20\t\n\r`,
@@ -21,7 +23,6 @@ const NON_LETTERS = [
   String.raw`[\p{Sm}¬°µ]--[\u2190-\u21ff]`,
   String.raw`\p{No}ªºⁿ`,
   String.raw`\u3000-\u3004\u3008-\u303f\u30fb\uff01-\uff20\uff5b-\uff65`,
-  String.raw`[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{RI}\ufe0f\u20e3]--[©®™]`,
   String.raw`\p{Cf}`,
   String.raw`\p{Sk}ˆˇ`,
   String.raw`\p{S}§¶†‡•·‰`,
@@ -36,6 +37,8 @@ const OTHER_SCRIPTS =
   Han`.split(/\s+/);
 
 const LETTERS = [
+  // Like the letters of a script, emoji go on after a space.
+  EMOJI,
   'a-z',
   'A-Z',
   String.raw`\uff66-\uff9f`,
@@ -52,8 +55,10 @@ const CLASSES = [...NON_LETTERS, ...LETTERS];
 
 export const CLASS_COUNT = CLASSES.length;
 export const FIRST_LETTER_CLASS = NON_LETTERS.length;
+const EMOJI_CLASS = FIRST_LETTER_CLASS;
 
 export function classOf(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
+  if (CLASSES[EMOJI_CLASS].test(character)) return EMOJI_CLASS;
   return CLASSES.findIndex((members) => members.test(character));
 }

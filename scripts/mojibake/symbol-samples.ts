@@ -22,7 +22,8 @@ function tableLine() {
 
 const treeLine = () => `${pick(['', '│ '])}${pick('├└')}${pick(['─', '── ', '─┬ '])}${word()}`;
 const shading = () => several(4, () => pick('█░▒▓▄▀▌▐■ ').repeat(1 + random() * 2)).join('');
-const drawing = () => pick([tableLine, tableLine, tableLine, treeLine, shading])();
+const sketch = () => several(5, () => pick(pick([...FRAMES, '█░▒▓▄▀▌▐']))).join('');
+const drawing = () => pick([tableLine, tableLine, tableLine, treeLine, shading, sketch])();
 
 const term = () =>
   pick(['', '', '', '', ...'√√∑∏∫∂∆¬±−∇∀∃']) +
@@ -37,19 +38,25 @@ const EMOJI = [
   ...range(0x1f1e6, 0x1faf8),
 ].filter((symbol) => /[\p{Extended_Pictographic}\p{Emoji_Component}]/u.test(symbol));
 const FAVOURITES = [...range(0x1f600, 0x1f64f), ...'👍👏🔥🎉💕💯🚀✨✅❌', '❤\ufe0f', '⚠\ufe0f'];
-const emoji = () => pick(pick([EMOJI, FAVOURITES])) + (random() < 0.05 ? '\u200d' : '');
+const COMMONEST = [...'😂😍😊😭👍🙏', '❤\ufe0f', '❤\ufe0f'];
+const emoji = () => pick(pick([EMOJI, FAVOURITES, COMMONEST])) + (random() < 0.05 ? '\u200d' : '');
 const post = () =>
-  word() + pick(['', ' ', ' ', '! ']) + several(2, emoji).join('') + pick(['', ' ']) + word();
+  word() +
+  pick(['', ' ', ' ', '! ']) +
+  several(3, emoji).join(pick(['', '', ' '])) +
+  pick(['', ' ']) +
+  word();
 
 const amount = () => `${pick('123459')}${pick('059')}`;
 const notice = () =>
   pick([
     `${word()} ${pick('£££€€¥₹§©±№')}${pick(['', ' ', '\u00a0'])}${amount()}`,
     `${amount()}${pick(['', ' ', '\u00a0'])}${pick(['€', '°', '°C', '¢', '½', 'm²', 'µm', '‰'])}`,
-    `${word()}${pick('®™©†…')} ${word()}`,
+    `${word()}${pick('®®™™©…')} ${word()}`,
     `${word()} ${pick('•·–—→←»«★☆✓✔►▶●♥♪')} ${word()}`,
     `${word()}${pick(['\u00a0', '—', '’s ', '.\u00a0', '\u00a0 '])}${word()}`,
     `${word()} “${word()}${pick(['', '.', ','])}” ${word()}`,
+    `${pick(['', `${word()}, `])}${pick([`¡${word()}!`, `¿${word()}?`])}`,
   ]);
 
 export function symbolSamples(): string[] {

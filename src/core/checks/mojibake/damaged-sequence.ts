@@ -1,118 +1,124 @@
 // A garbled UTF-8 sequence that was harmed afterwards: a byte of it was replaced or dropped.
-import type { ByteTable } from './byte-table';
 import { costOf } from './model';
-import type { Candidate } from './reading';
+import { type Candidate, intactCandidate } from './reading';
+import { sharesItsSpace } from './shared-space';
+import { LOSS, type StandIns } from './stand-ins';
 import { codePointAt, followersOf, isFollower, isSurrogate } from './utf8';
 
 const REPLACEMENT_CHARACTER = '\ufffd';
-const NO_BREAK_SPACE = 0xa0;
+/** The likeliest original is trusted only when the next is this many bits behind. */
+const CLEAR_LEAD = 2;
+const CONTEXT_LENGTH = 3;
+/** "Ã" leads the accented small letters, and is "ã" in a text that was lower-cased later. */
+const LOWERED_LEAD = { seen: 0xe3, original: 0xc3, doubt: 8 };
+/** Ends of an inner layer that lacks a byte. Garbled again, that byte was "Â" and itself. */
+const UNFINISHED_SEQUENCE = /(?:[ÃÐÑ]|â€|ðŸ.?)$/;
 
-/** What a byte may have become, and the bits of doubt that assuming so costs. */
-const DOUBT = { space: 4, replacement: 0, questionMark: 8, straightQuote: 9, nothing: 14 };
-/** The likeliest original is given only when the next is this many bits behind. */
-const CLEAR_LEAD = 4;
-
-/**
- * "Ã " is "à", and its space is often the word's own too, since runs of spaces get collapsed. Before
- * a letter, these are the words that end there, and those that go on.
- */
-const WORD_BEFORE_A_GRAVE =
-  /(?:(?:^|[^\p{L}·])(?:l|voil|del|dej|d..j|gi|sar|citt)|\p{L}{3}[il]t)$/iu;
-const WORD_AFTER_A_GRAVE = /^(?:s\b|quel|quil|udio|rab|re[ae]|mbit|lbum|ir|it|rd|lies|sia|frica)/;
+/** A line with the byte of each unit, as one code page has them. */
+export interface ByteLine {
+  text: string;
+  bytes: ArrayLike<number>;
+  standInsFor: StandIns;
+}
 
 interface Spelling {
-  bytes: number[];
+  character: string;
   end: number;
   doubt: number;
-  /** A byte is known to be gone, or is one of several. */
-  loss?: 'marked' | 'unmarked';
+  loss: number;
 }
 
 /** `previous` is the candidate before this one, which gives the context. */
 export function damagedSequenceAt(
-  line: string,
+  line: ByteLine,
   start: number,
-  table: ByteTable,
   previous: Candidate | undefined,
 ): Candidate | undefined {
-  const lead = table.bytes[line.charCodeAt(start)]!;
-  // At least half of the sequence must have left a trace.
-  if (lead >= 0xe0 && !/[ ?"'\x80-\uffff]/.test(line[start + 1] ?? '')) return undefined;
-  let spellings: Spelling[] = [{ bytes: [lead], end: start + 1, doubt: 0 }];
-  for (let i = 0; i < followersOf(lead); i++)
-    spellings = spellings.flatMap((spelling) => continuations(spelling, line, start, table));
+  const isInnerLoss =
+    line.text[start] === 'Â' &&
+    previous?.end === start &&
+    UNFINISHED_SEQUENCE.test(previous.guess.slice(-3));
+  if (isInnerLoss)
+    return { ...intactCandidate(start, start + 1, ''), isDamaged: true, isExact: false };
+
+  const spellings = spellingsAt(line, start);
   if (spellings.length === 0) return undefined;
 
-  const before =
-    previous?.end === start
-      ? previous.guess.slice(-2)
-      : /[\0-\x7f]*$/.exec(lookBack(line, start))![0];
-  const asciiEnd = start + 1 + followersOf(lead) + 1;
-  const [best, second] = spellings
-    .flatMap((spelling) => {
-      const codePoint = codePointAt(spelling.bytes, 0);
-      if (codePoint < 0xa0 || isSurrogate(codePoint)) return [];
-      const guess = String.fromCodePoint(codePoint);
-      const after = /^[\0-\x7f]*/.exec(line.slice(spelling.end, asciiEnd))![0];
-      const sample = before + guess + after;
-      return {
-        ...spelling,
-        guess,
-        cost: spelling.doubt + costOf(sample, before.length, sample.length),
-      };
-    })
-    .sort((one, other) => one.cost - other.cost);
-  if (!best) return undefined;
-
-  const { end, doubt, guess, loss } = best;
-  const isClear = !second || second.guess === guess || second.cost - best.cost >= CLEAR_LEAD;
-  const isKnown = !loss || (loss === 'unmarked' && isClear);
-  const space = guess === 'à' && !loss && sharesItsSpace(line, start) ? ' ' : '';
-  const text = isKnown ? guess + space : REPLACEMENT_CHARACTER;
-  return { start, end, text, guess: guess + space, doubt, hasLostBytes: loss !== undefined };
+  // All are priced up to the same place, since one may take in a space that another leaves.
+  const commonEnd = Math.max(...spellings.map(({ end }) => end));
+  const before = textBefore(line.text, start, previous);
+  const after = textAfter(line, commonEnd);
+  const costs = spellings.map(({ character, end, doubt }) => {
+    const sample = before + character + line.text.slice(end, commonEnd) + after;
+    return doubt + costOf(sample, before.length, sample.length);
+  });
+  const least = Math.min(...costs);
+  const { character: guess, end, doubt, loss } = spellings[costs.indexOf(least)]!;
+  const rivals = spellings.filter(
+    ({ character }, i) => character !== guess && costs[i]! - least < CLEAR_LEAD,
+  );
+  const isUnknown =
+    loss === LOSS.marked || (loss === LOSS.unmarked && rivals.some((rival) => rival.loss === loss));
+  const text = isUnknown ? REPLACEMENT_CHARACTER : guess;
+  const isExact = loss === LOSS.none && rivals.length === 0;
+  return { start, end, text, guess, doubt, isDamaged: true, isExact };
 }
 
-/** The ways to read one more byte. */
-function continuations(sofar: Spelling, line: string, start: number, table: ByteTable): Spelling[] {
-  const add = (
-    bytes: number[],
-    length: number,
-    doubt: number,
-    loss?: Spelling['loss'],
-  ): Spelling[] =>
-    bytes.map((byte) => ({
-      bytes: [...sofar.bytes, byte],
-      end: sofar.end + length,
-      doubt: sofar.doubt + doubt,
-      loss: sofar.loss === 'marked' ? 'marked' : (loss ?? sofar.loss),
-    }));
-  const bytesOf = (characters: string): number[] =>
-    [...characters].map((character) => table.bytes[character.charCodeAt(0)]!).filter(isFollower);
-  const undefinedBytes = table.undefinedBytes.filter(isFollower);
-  const noBreakSpace = table.characters[NO_BREAK_SPACE] === '\u00a0' ? [NO_BREAK_SPACE] : [];
-  const next = line[sofar.end] ?? '';
-  const isWholeSoFar = sofar.end - start === sofar.bytes.length && !sofar.loss;
-  return [
-    ...add(bytesOf(next), 1, 0),
-    ...(next === ' ' ? add(noBreakSpace, 1, DOUBT.space) : []),
-    ...(next === REPLACEMENT_CHARACTER ? add(undefinedBytes, 1, DOUBT.replacement, 'marked') : []),
-    ...(next === '?' ? add(undefinedBytes, 1, DOUBT.questionMark, 'marked') : []),
-    ...(next === '"' ? add(bytesOf('“”„'), 1, DOUBT.straightQuote, 'unmarked') : []),
-    ...(next === "'" ? add(bytesOf('‘’'), 1, DOUBT.straightQuote, 'unmarked') : []),
-    ...(isWholeSoFar
-      ? add([...undefinedBytes, ...noBreakSpace], 0, DOUBT.nothing, 'unmarked')
-      : []),
-  ];
+/** The characters that the bytes from `start` may have spelled. */
+function spellingsAt({ text, bytes, standInsFor }: ByteLine, start: number): Spelling[] {
+  const spellings: Spelling[] = [];
+  const sequence = [bytes[start]!];
+  const extend = (end: number, doubt: number, loss: number): void => {
+    if (sequence.length > followersOf(sequence[0]!)) {
+      const codePoint = codePointAt(sequence, 0);
+      if (codePoint >= 0xa0 && !isSurrogate(codePoint))
+        spellings.push({ character: String.fromCodePoint(codePoint), end, doubt, loss });
+      return;
+    }
+    const hasDropped = end - start < sequence.length;
+    const byte = bytes[end] ?? 0;
+    const own = isFollower(byte) ? [{ byte, text: text[end]!, doubt: 0, loss: LOSS.none }] : [];
+    for (const next of [...own, ...standInsFor(text[end] ?? '')]) {
+      if (next.text === '' ? hasDropped : !text.startsWith(next.text, end)) continue;
+      sequence.push(next.byte);
+      extend(end + next.text.length, doubt + next.doubt, Math.max(loss, next.loss));
+      sequence.pop();
+    }
+  };
+  if (followersOf(sequence[0]!) > 1 && !hasTrace(text, bytes, start)) return [];
+  extend(start + 1, 0, LOSS.none);
+  if (sequence[0] === LOWERED_LEAD.seen && bytes[start + 1]! >= 0xa0) {
+    sequence[0] = LOWERED_LEAD.original;
+    extend(start + 1, LOWERED_LEAD.doubt, LOSS.unmarked);
+  }
+  return spellings.map((spelling) =>
+    spelling.character === 'à' && text[start + 1] === ' ' && sharesItsSpace(text, start)
+      ? { ...spelling, end: start + 1, loss: LOSS.space }
+      : spelling,
+  );
 }
 
-function lookBack(line: string, start: number): string {
-  return line.slice(Math.max(0, start - 8), start);
+/** A long sequence must have left more than its lead. */
+function hasTrace(text: string, bytes: ArrayLike<number>, start: number): boolean {
+  const isTrace = (i: number): boolean =>
+    isFollower(bytes[i] ?? 0) || text[i] === REPLACEMENT_CHARACTER;
+  return isTrace(start + 1) || (text[start + 1]! < '\x80' && isTrace(start + 2));
 }
 
-function sharesItsSpace(line: string, start: number): boolean {
-  const before = lookBack(line, start);
-  const after = line.slice(start + 2, start + 8);
-  if (!/^[\p{L}\d]/u.test(after)) return false;
-  if (WORD_BEFORE_A_GRAVE.test(before)) return true;
-  return /(?:^|[\s(>"]|qu(?:'|â€™))$/.test(before) && !WORD_AFTER_A_GRAVE.test(after);
+function textBefore(text: string, start: number, previous: Candidate | undefined): string {
+  const from = Math.max(previous?.end ?? 0, start - CONTEXT_LENGTH);
+  const repaired = previous?.end === from ? previous.guess.slice(-CONTEXT_LENGTH) : '';
+  return repaired + text.slice(from, start);
+}
+
+/** The next few characters, as far as they can be read. */
+function textAfter({ text, bytes }: ByteLine, start: number): string {
+  let after = '';
+  for (let i = start; after.length < CONTEXT_LENGTH; i += 1 + followersOf(bytes[i]!)) {
+    if (i >= text.length) return `${after} `;
+    const codePoint = text.charCodeAt(i) < 0x80 ? text.charCodeAt(i) : codePointAt(bytes, i);
+    if (codePoint < 0) break;
+    after += String.fromCodePoint(codePoint);
+  }
+  return after;
 }

@@ -96,6 +96,6 @@ function candidateOf(
     ...intact,
     ...(isCutOff && { end: end + 1, text: text + REPLACEMENT_CHARACTER }),
     doubt: LOST_CHARACTER_BITS,
-    hasLostBytes: true,
+    isExact: false,
   };
 }

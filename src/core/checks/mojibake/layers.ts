@@ -54,8 +54,8 @@ function peelPiece(piece: string, { readingsFor, favour }: Search, familiar: Rea
       best.margin - margin < CERTAIN_MARGIN && applyEdits(text, accepted) !== repaired;
     const isClear = best.margin >= CERTAIN_MARGIN && !rivals.some(isRival);
     const layers = [best.reading];
-    const found = best.accepted.map(({ start, end, text, hasLostBytes }) => {
-      return { start, end, text, layers, certain: isClear && !hasLostBytes };
+    const found = best.accepted.map(({ start, end, text, isExact }) => {
+      return { start, end, text, layers, certain: isClear && isExact };
     });
     repairs = repairs.length === 0 ? found : compose(repairs, found, text);
     text = repaired;

@@ -23,7 +23,7 @@ const MISTAKES: [string, string, number][] = [
   ['windows1253', 'windows1252', 20],
   ['windows1255', 'windows1252', 20],
   ['windows1256', 'windows1252', 20],
-  ['windows1250', 'windows1252', 24],
+  ['windows1250', 'windows1252', 20],
   ['koi8r', 'windows1251', 30],
   ['windows1251', 'koi8r', 30],
   ['cp866', 'windows1251', 30],

@@ -7,9 +7,10 @@ export interface Candidate extends Edit {
   guess: string;
   /** Bits that count against it, such as for each byte that it must assume to be damaged. */
   doubt: number;
-  hasLostBytes: boolean;
-  /** The cost of the stretch if it is a mere list of characters, which the model would overprice. */
-  costAsList?: number;
+  /** It assumes that the text was harmed after it was garbled. */
+  isDamaged: boolean;
+  /** If the reading is right, so is `text`: no byte was lost. */
+  isExact: boolean;
 }
 
 /** One way in which text gets garbled. */
@@ -18,12 +19,14 @@ export interface Reading {
   readAs: Encoding;
   /** The bits of evidence that it takes to believe in this mistake. Rarer mistakes take more. */
   threshold: number;
+  /** It finds a candidate in any letter, not only in sequences that are seldom valid by chance. */
+  fitsAnything?: boolean;
   /** In order, never overlapping. */
   candidatesIn(line: string): Candidate[];
 }
 
 export function intactCandidate(start: number, end: number, text: string): Candidate {
-  return { start, end, text, guess: text, doubt: 0, hasLostBytes: false };
+  return { start, end, text, guess: text, doubt: 0, isDamaged: false, isExact: true };
 }
 
 export function describeReading({ actual, readAs }: Pick<Reading, 'actual' | 'readAs'>): string {

@@ -45,7 +45,10 @@ export function rankReadings(text: string, clues: Clues): { reading: Reading; ma
 function searchFor({ actual, readAs }: Clues): Search {
   if (!actual && !readAs)
     return {
-      readingsFor: (line) => [...suspectsIn(line), ...rareReadings()],
+      readingsFor: (line) => [
+        ...new Set([commonReadings()[0]!, ...suspectsIn(line)]),
+        ...rareReadings(),
+      ],
       favour: FAVOUR.asked,
     };
   const fitting = [...commonReadings(), ...rareReadings()].filter((reading) =>

@@ -19,11 +19,11 @@ const PAGES = {
   cp437: 11,
   cp850: 11,
   koi8r: 11,
-  windows1253: 13,
-  windows1254: 13,
-  windows1257: 13,
+  windows1253: 14,
+  windows1254: 14,
+  windows1257: 14,
 };
-const CYRILLIC_THRESHOLD = 12;
+const CYRILLIC_THRESHOLD = 14;
 const CONTROLS_THRESHOLD = 10;
 
 // A set of readings is a number with a bit for each, so that one pass tries them all.

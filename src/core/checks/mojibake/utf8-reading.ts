@@ -1,34 +1,54 @@
 // UTF-8 read as a single-byte code page.
+import { onFirstUse } from '../../on-first-use';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../../text/code-pages';
 import { byteTableOf } from './byte-table';
 import { damagedSequenceAt } from './damaged-sequence';
+import { doubtAbout } from './lone-sequence';
 import { controlsAsPunctuation } from './legacy-reading';
 import { type Candidate, intactCandidate, type Reading } from './reading';
+import { standInsOf } from './stand-ins';
 import { followersOf, readRun } from './utf8';
 
+const C1_CONTROL = /[\x80-\x9f]/;
+const SURROGATE_LEAD = 0xed;
+
 export function utf8Reading(readAs: Encoding, threshold: number): Reading {
-  return { actual: UTF_8, readAs, threshold, candidatesIn: (line) => candidatesIn(line, readAs) };
+  const isWestern = readAs.id === WINDOWS_1252.id;
+  const gentle = onFirstUse(() => standInsOf(byteTableOf(readAs.id), false));
+  const rough = onFirstUse(() => standInsOf(byteTableOf(readAs.id), true));
+  const candidatesIn = (text: string): Candidate[] => {
+    const bytes = bytesOf(text, readAs);
+    // Rough handling happens on the web, where Windows-1252 is the usual mistake, and spares no control.
+    const standInsFor = isWestern && !C1_CONTROL.test(text) ? rough() : gentle();
+    const line = { text, bytes, standInsFor };
+    const candidates: Candidate[] = [];
+    for (let start = 0; start < text.length; start++) {
+      if (followersOf(bytes[start]!) === 0) continue;
+      const run = readRun(bytes, start);
+      const candidate =
+        run.end > start
+          ? intactCandidate(start, run.end, run.text)
+          : damagedSequenceAt(line, start, candidates.at(-1));
+      if (!candidate) continue;
+      // The next round turns these controls into what they stand for.
+      if (isWestern) candidate.guess = controlsAsPunctuation(candidate.guess);
+      candidate.doubt += doubtAbout(text, candidate);
+      candidates.push(candidate);
+      start = candidate.end - 1;
+    }
+    return candidates;
+  };
+  return { actual: UTF_8, readAs, threshold, candidatesIn };
 }
 
-function candidatesIn(line: string, readAs: Encoding): Candidate[] {
-  const table = byteTableOf(readAs.id);
-  const isWestern = readAs.id === WINDOWS_1252.id;
-  const bytes = new Array<number>(line.length);
-  for (let i = 0; i < line.length; i++) bytes[i] = table.bytes[line.charCodeAt(i)]!;
-  const candidates: Candidate[] = [];
-  for (let start = 0; start < line.length; start++) {
-    if (followersOf(bytes[start]!) === 0) continue;
-    const { text, end } = readRun(bytes, start);
-    const candidate =
-      end > start
-        ? {
-            ...intactCandidate(start, end, text),
-            guess: isWestern ? controlsAsPunctuation(text) : text,
-          }
-        : damagedSequenceAt(line, start, table, candidates.at(-1));
-    if (!candidate) continue;
-    candidates.push(candidate);
-    start = candidate.end - 1;
+function bytesOf(text: string, { id }: Encoding): number[] {
+  const table = byteTableOf(id).bytes;
+  const bytes = new Array<number>(text.length);
+  for (let i = 0; i < text.length; i++) {
+    bytes[i] = table[text.charCodeAt(i)]!;
+    // Nearly every emoji in CESU-8 has a no-break space for its second byte, which may be a plain one by now.
+    if (bytes[i] === SURROGATE_LEAD && i >= 3 && bytes[i - 3] === SURROGATE_LEAD)
+      if (text[i - 2] === ' ') bytes[i - 2] = 0xa0;
   }
-  return candidates;
+  return bytes;
 }

@@ -1,6 +1,7 @@
 // Weighs a reading of a line: how many bits less surprising does the repair make it?
 import { applyEdits } from '../../text/edits';
-import { costOf } from './model';
+import { costAsList, costToStartList } from './list-cost';
+import { costOf, costOfLanguage } from './model';
 import type { Candidate, Reading } from './reading';
 
 /** The bits against a line that is garbled only in part, and against each of its garbled stretches. */
@@ -8,9 +9,13 @@ const MIXED_LINE = 4;
 const MIXED_STRETCH = 3;
 /** How far past a stretch the model still feels it. */
 const REACH = 4;
-/** The most that a character costs among letters that the reading cannot explain, as in an alphabet. */
-const LISTED_CHARACTER = 6;
+/** The bits against a line in which not one sequence is whole. */
+const ALL_DAMAGED = 3;
+/** Readings that lie within this many bits are compared by language too. */
+const CLOSE_CALL = 10;
+const LONGEST_TO_SETTLE = 2000;
 const ALPHABETIC = /[À-ÖØ-öø-\u024f\u0386-\u04ff]/;
+const ALPHABET_IN_BOTH_CASES = /MmNn|МмНн/;
 
 export interface Verdict {
   reading: Reading;
@@ -29,16 +34,32 @@ export function verdictsOn(
   for (const reading of readings) {
     const candidates = reading.candidatesIn(line);
     if (candidates.length === 0) continue;
-    const { accepted, evidence } = weigh(line, candidates);
-    const margin = evidence + favourOf(reading) - reading.threshold;
+    const { accepted, evidence } = weigh(line, candidates, gainsOf(line, candidates, reading));
+    const doubt = accepted.every(({ isDamaged }) => isDamaged) ? ALL_DAMAGED : 0;
+    const margin = evidence - doubt + favourOf(reading) - reading.threshold;
     if (accepted.length > 0 && margin > 0) verdicts.push({ reading, accepted, margin });
   }
+  settleByLanguage(line, verdicts);
   return verdicts.sort((one, other) => other.margin - one.margin);
 }
 
+/** Related code pages give the same repair but for a letter or two, and the language tells which. */
+function settleByLanguage(line: string, verdicts: Verdict[]): void {
+  if (verdicts.length < 2 || line.length > LONGEST_TO_SETTLE) return;
+  const most = Math.max(...verdicts.map(({ margin }) => margin));
+  const close = verdicts.filter(({ margin }) => most - margin < CLOSE_CALL);
+  const repairs = close.map(({ accepted }) => applyEdits(line, accepted));
+  if (new Set(repairs).size === 1) return;
+  const costs = repairs.map(costOfLanguage);
+  close.forEach((verdict, i) => (verdict.margin -= costs[i]! - Math.min(...costs)));
+}
+
 /** Either all that is not ASCII was garbled, or only the stretches that speak for themselves. */
-function weigh(line: string, candidates: Candidate[]): { accepted: Candidate[]; evidence: number } {
-  const gains = gainsOf(line, candidates);
+function weigh(
+  line: string,
+  candidates: Candidate[],
+  gains: number[],
+): { accepted: Candidate[]; evidence: number } {
   let strays = countNonAscii(line, 0, line.length);
   let asWhole = 0;
   let asMixed = -MIXED_LINE;
@@ -51,29 +72,38 @@ function weigh(line: string, candidates: Candidate[]): { accepted: Candidate[]; 
   return { accepted: candidates.filter((_, i) => gains[i]! > MIXED_STRETCH), evidence: asMixed };
 }
 
-function gainsOf(line: string, candidates: Candidate[]): number[] {
+function gainsOf(line: string, candidates: Candidate[], { fitsAnything }: Reading): number[] {
   const guessed = applyEdits(
     line,
     candidates.map(({ start, end, guess }) => ({ start, end, text: guess })),
   );
+  const isAlphabet = ALPHABET_IN_BOTH_CASES.test(line);
   let shift = 0;
-  return candidates.map(({ start, end, guess, doubt, costAsList }, i) => {
+  return candidates.map(({ start, end, guess, doubt }, i) => {
     const nextStart = candidates[i + 1]?.start ?? line.length + 1;
     const tail = Math.min(REACH, nextStart - end);
     const guessStart = start + shift;
     shift += guess.length - (end - start);
-    const touchesStray =
-      (candidates[i - 1]?.end !== start && isAlphabetic(line, start - 1)) ||
-      (nextStart !== end && isAlphabetic(line, end));
-    const asList = touchesStray ? LISTED_CHARACTER * (end - start) : costAsList;
     let asItIs = costOf(line, start, end + tail);
-    if (asList !== undefined) asItIs = Math.min(asItIs, asList + costOf(line, end, end + tail));
+    const before = candidates[i - 1]?.end === start ? 0 : line.charCodeAt(start - 1);
+    const after = nextStart === end ? 0 : line.charCodeAt(end);
+    const isInList = isAlphabet || isAmongStrays(before, after);
+    if (isInList || fitsAnything) {
+      const asList =
+        costAsList(line, start, end) +
+        (isInList ? 0 : costToStartList(i === 0 || end - start === 1));
+      asItIs = Math.min(asItIs, asList + costOf(line, end, end + tail));
+    }
     return asItIs - costOf(guessed, guessStart, end + shift + tail) - doubt;
   });
 }
 
-function isAlphabetic(line: string, offset: number): boolean {
-  return line.charCodeAt(offset) >= 0x80 && ALPHABETIC.test(line[offset]!);
+/** A whole word gets garbled, so a sequence that touches letters that it leaves is likely chance. */
+function isAmongStrays(before: number, after: number): boolean {
+  const isInTable = (unit: number): boolean => unit >= 0x80 && unit < 0x2600;
+  const isLetter = (unit: number): boolean =>
+    unit >= 0x80 && ALPHABETIC.test(String.fromCharCode(unit));
+  return isLetter(before) || isLetter(after) || (isInTable(before) && isInTable(after));
 }
 
 function countNonAscii(line: string, start: number, end: number): number {
