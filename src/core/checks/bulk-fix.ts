@@ -1,4 +1,5 @@
 // What `fix` does, as edits that an editor can apply, and for a part of the findings.
+import { canEncode, findEncoding } from '../text/code-pages';
 import { applyEdits, type Edit, offsetMover, type Span } from '../text/edits';
 import type { Finding, ScanOptions } from './finding';
 import { scan } from './scan';
@@ -29,11 +30,14 @@ export function planBulkFix(original: string, options: ScanOptions, reach: Reach
   let [text, spans] = [original, reach.spans];
   let edits: Edit[] = [];
   let fixed = 0;
+  const encoding = findEncoding(options.encoding ?? 'utf8')!;
+  // Saving would turn such a repair into question marks, while the garbled text loses nothing.
+  const canBeSaved = (edit: Edit): boolean => canEncode(edit.text, encoding);
   for (let round = 0; ; round++) {
     const findings = within(spans, scan(text, options)).filter(
       ({ rule }) => rule === (reach.rule ?? rule),
     );
-    const next = findings.filter(({ safe }) => safe).map(editOf);
+    const next = findings.filter(({ safe }) => safe).map(editOf).filter(canBeSaved);
     if (next.length === 0 || round === MOST_ROUNDS) return { edits, fixed, left: findings.length };
     edits = round === 0 ? next : composed(edits, text, next);
     fixed += next.length;

@@ -28,7 +28,9 @@ function explain(finding: Finding, text: string): vscode.MarkdownString {
     .slice(0, MOST_CHARACTERS)
     .map((character) => describeCharacter(character.codePointAt(0)!));
   if (characters.length > names.length) names.push(`and ${characters.length - names.length} more`);
+  const { explanation } = rules.find(({ name }) => name === finding.rule)!;
+  // `appendText` would join the words with no-break spaces, so that the line could not wrap.
   return new vscode.MarkdownString()
     .appendCodeblock(names.join('\n'), 'plaintext')
-    .appendText(rules.find(({ name }) => name === finding.rule)!.explanation);
+    .appendMarkdown(explanation.replace(/[\\`*_[\]<>&~]/g, '\\$&'));
 }

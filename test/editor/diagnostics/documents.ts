@@ -125,11 +125,19 @@ export async function quickFix(document, line: number, character: number, title:
 /** A file system in memory that holds the same text at every path. */
 export function provideFiles(scheme: string, text: string, isReadonly: boolean) {
   const bytes = new TextEncoder().encode(text);
+  const refuse = () => {
+    throw vscode.FileSystemError.NoPermissions();
+  };
   const files = {
     onDidChangeFile: new vscode.EventEmitter().event,
     watch: () => new vscode.Disposable(() => {}),
     stat: () => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: bytes.length }),
     readFile: () => bytes,
+    readDirectory: () => [],
+    createDirectory: refuse,
+    writeFile: refuse,
+    delete: refuse,
+    rename: refuse,
   };
   const registration = workspace.registerFileSystemProvider(scheme, files, { isReadonly });
   afterTest(() => registration.dispose());

@@ -28,7 +28,7 @@ describe('diagnostics: quick fixes', () => {
     const { document } = await open('code.py', 'a\u00a0= 1');
     assert.deepEqual(await titlesAt(document, 0, 1), [
       'Replace U+00A0 with a space',
-      'Fix all safe no-break-space problems in this file',
+      'Fix all safe "no-break-space" problems in this file',
       'Fix all safe problems in this file',
       'Allow U+00A0 in workspace settings',
       'Ignore this line',
@@ -40,7 +40,7 @@ describe('diagnostics: quick fixes', () => {
     const { document } = await open('note.txt', 'one\u00a0two\u00a0six\u200bten cafÃ©');
     await quickFix(document, 0, 3, 'Replace U+00A0 with a space');
     await expectText(document, 'one two\u00a0six\u200bten cafÃ©');
-    await quickFix(document, 0, 7, 'Fix all safe no-break-space problems in this file');
+    await quickFix(document, 0, 7, 'Fix all safe "no-break-space" problems in this file');
     await expectText(document, 'one two six\u200bten cafÃ©');
     await quickFix(document, 0, 11, 'Fix all safe problems in this file');
     await expectText(document, 'one two sixten café');

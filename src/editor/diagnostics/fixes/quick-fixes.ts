@@ -1,8 +1,6 @@
 import * as vscode from 'vscode';
-import { editOf } from '../../../core/checks/bulk-fix';
 import type { Finding } from '../../../core/checks/finding';
 import type { LineFinding } from '../../../core/checks/live-scan';
-import { scan } from '../../../core/checks/scan';
 import { formatCodePoint } from '../../../core/text/character-names';
 import { quoted } from '../../../core/text/quoted';
 import { scopeOf } from '../check-settings';
@@ -14,7 +12,7 @@ import { replaceRange } from './apply-to-document';
 import { type Fix, toCodeAction } from './fix';
 import { fixAll } from './fix-all';
 import { ignoreLine } from './ignore-line';
-import { previewFixes } from './preview';
+import { previewRule } from './preview';
 import { writeAsEscape } from './write-as-escape';
 import { reopenWith, rightEncodingOf } from './wrong-encoding';
 
@@ -96,17 +94,13 @@ function fixRule(document: vscode.TextDocument, finding: Finding): Fix | undefin
   if (replacement === undefined) return undefined;
   return safe
     ? {
-        title: `Fix all safe ${rule} problems in this file`,
+        title: `Fix all safe "${rule}" problems in this file`,
         run: () => fixAll(document, () => ({ rule })),
       }
     : {
-        title: `Review all ${rule} fixes in this file…`,
+        title: `Review all "${rule}" fixes in this file…`,
         run: () =>
-          previewFixes(rule, [document.uri], (text, options) =>
-            scan(text, options)
-              .filter((each) => each.rule === rule && each.replacement !== undefined)
-              .map(editOf),
-          ),
+          previewRule(document, rule),
       };
 }
 

@@ -4,7 +4,7 @@ import type { Entry, Tree } from '../../../core/files/walk';
 import { isRecord } from '../../../core/transforms/options';
 import { settingsFor } from '../../settings';
 
-const { Directory, File } = vscode.FileType;
+const { Directory, File, SymbolicLink } = vscode.FileType;
 
 /** A workspace folder, less what the settings exclude. */
 export function treeOf(root: vscode.Uri, onUnreadable: (folder: vscode.Uri) => void): Tree {
@@ -39,7 +39,8 @@ export function treeOf(root: vscode.Uri, onUnreadable: (folder: vscode.Uri) => v
 
 function kindOf(type: vscode.FileType): Entry['kind'] {
   if (type === Directory) return 'folder';
-  return type & File ? 'file' : 'other';
+  // A link that leads nowhere is tried as a file, and so counted among the unreadable ones.
+  return type & File || type === SymbolicLink ? 'file' : 'other';
 }
 
 interface SiblingRule {

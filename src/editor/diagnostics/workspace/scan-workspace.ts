@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
-import { planBulkFix } from '../../../core/checks/bulk-fix';
 import { counted } from '../../../core/text/counted';
 import { TransformError } from '../../../core/transform-error';
 import { registerCommand } from '../../register-command';
 import { type Fix, offer, SHOW_PROBLEMS } from '../fixes/fix';
-import { previewFixes } from '../fixes/preview';
+import { previewSafeFixes } from '../fixes/preview';
 import type { LiveDocuments } from '../live-documents';
 import { type FileResult, WorkspaceResults } from './results';
 
@@ -68,7 +67,7 @@ function nextSteps(results: WorkspaceResults): Fix[] {
   const preview: Fix = {
     title: 'Preview Safe Fixes',
     run: () =>
-      previewFixes('Safe fixes', fixable(), (text, options) => planBulkFix(text, options).edits),
+      previewSafeFixes(fixable()),
   };
   const clear: Fix = { title: 'Clear', run: () => results.dispose() };
   if (results.files.every(({ count }) => count === 0)) return [];
