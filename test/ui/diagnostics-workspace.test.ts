@@ -25,7 +25,9 @@ describe('diagnostics of Scan Workspace in the workbench', () => {
     });
     truncateSync(join(workbench.folder, 'huge.txt'), 21 * 1024 * 1024);
     await workbench.runCommand('Stringsmith: Scan Workspace');
-    await expectMessage(/Scanned 3 files: 6 problems in 3 files. Skipped 2 files: 1 binary, 1 over 20 MB./);
+    await expectMessage(
+      /Scanned 3 files: 6 problems in 3 files. Skipped 2 files: 1 binary, 1 over 20 MB./,
+    );
 
     await click('Preview Safe Fixes');
     await expectMessage(/Left out 1 file/);

@@ -2,13 +2,16 @@
 import { assert } from 'chai';
 import { eventually, openWorkbench, Workbench } from './workbench';
 
+const asTags = (text: string) =>
+  text.replace(/./g, (character) => String.fromCodePoint(0xe0000 + character.charCodeAt(0)));
+
 const FILES = {
   'marked.txt': 'ab\u200bcd and 👩\u200d🚀',
   'counted.py': 'a\u00a0= 1\nb\u00a0= "c\u00a0d"',
   'partly.py': 'a\u00a0= 1\nb\u00a0= "c\u00a0d" + “e”',
   'quotes.py': 'a = “b”',
   'invalid.txt': 'café 木',
-  'link.txt': '[cafÃ©](command:x) $(bug)crÃ¨me',
+  'hidden.txt': `a${asTags('$(bug)')}`,
   'western.txt': Buffer.from('Le café est très bon, merci.', 'latin1'),
   'clean.txt': 'plain',
 };
@@ -24,9 +27,13 @@ describe('diagnostics in the workbench', () => {
   const expectSaved = (text: string) =>
     eventually(async () => assert.equal(await workbench.savedText(), text));
   const markers = () =>
-    workbench.page.locator('.view-line span').evaluateAll((spans) =>
-      spans.map((span) => getComputedStyle(span, '::before').content).filter((content) => content.includes('U+')),
-    );
+    workbench.page
+      .locator('.view-line span')
+      .evaluateAll((spans) =>
+        spans
+          .map((span) => getComputedStyle(span, '::before').content)
+          .filter((content) => content.includes('U+')),
+      );
 
   it('mark a zero-width character, explain it, and fix it by keyboard', async () => {
     await workbench.openFile('marked.txt');
@@ -46,7 +53,9 @@ describe('diagnostics in the workbench', () => {
     await workbench.pick('Fix 2 safe problems');
     await expectStatus('1 text problem');
     await workbench.openFile('clean.txt');
-    await eventually(async () => assert.notMatch((await workbench.statusBar()).join(), /text problem/));
+    await eventually(async () =>
+      assert.notMatch((await workbench.statusBar()).join(), /text problem/),
+    );
   });
 
   it('say how many Fix All fixed, and how many need a look', async () => {
@@ -66,11 +75,11 @@ describe('diagnostics in the workbench', () => {
     await eventually(async () => assert.equal(await workbench.editorText(), 'a = "b"'));
   });
 
-  it('keep links and icons in the text as text', async () => {
-    await workbench.openFile('link.txt');
+  it('show what tag characters hide, as text', async () => {
+    await workbench.openFile('hidden.txt');
     await expectStatus('text problem');
     await workbench.page.locator('.statusbar-item', { hasText: 'text problem' }).click();
-    await expectIn(() => workbench.quickPickRows(), 'looks like');
+    await expectIn(() => workbench.quickPickRows(), '(bug)');
     assert.equal(await workbench.page.locator('.quick-input-list .codicon-bug').count(), 0);
     await workbench.press('Escape');
   });
@@ -80,7 +89,9 @@ describe('diagnostics in the workbench', () => {
     await workbench.runCommand('Stringsmith: Fix All in File');
     await expectIn(() => workbench.notifications(), 'reads cleanly as Windows-1252');
     await workbench.page.getByRole('button', { name: 'Reopen with Windows-1252' }).click();
-    await eventually(async () => assert.equal(await workbench.editorText(), 'Le café est très bon, merci.'));
+    await eventually(async () =>
+      assert.equal(await workbench.editorText(), 'Le café est très bon, merci.'),
+    );
     await expectStatus('Windows 1252');
   });
 
@@ -110,7 +121,8 @@ describe('the settings of the diagnostics', () => {
     await eventually(async () =>
       assert.include((await workbench.notifications()).join(), '"stringsmith.diagnostics.rules"'),
     );
-    await workbench.runCommand('Notifications: Clear All Notifications');
+    await workbench.page.getByRole('button', { name: 'Clear All Notifications' }).click();
+    await eventually(async () => assert.isEmpty(await workbench.notifications()));
     await workbench.openFile('b.md');
     await eventually(async () => assert.include(await workbench.statusBar(), '2 text problems'));
     await workbench.runCommand('Notifications: Show Notifications');

@@ -37,7 +37,10 @@ export function planBulkFix(original: string, options: ScanOptions, reach: Reach
     const findings = within(spans, scan(text, options)).filter(
       ({ rule }) => rule === (reach.rule ?? rule),
     );
-    const next = findings.filter(({ safe }) => safe).map(editOf).filter(canBeSaved);
+    const next = findings
+      .filter(({ safe }) => safe)
+      .map(editOf)
+      .filter(canBeSaved);
     if (next.length === 0 || round === MOST_ROUNDS) return { edits, fixed, left: findings.length };
     edits = round === 0 ? next : composed(edits, text, next);
     fixed += next.length;

@@ -2,11 +2,15 @@ import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { eventually, isolateTests, open, set } from './documents';
 
-const selectInvalid = (options) => vscode.commands.executeCommand('stringsmith.selectInvalid', options);
+const selectInvalid = (options) =>
+  vscode.commands.executeCommand('stringsmith.selectInvalid', options);
 
 function expectSelected({ document, editor }, ...expected: string[]) {
   return eventually(() =>
-    assert.deepEqual(editor.selections.map((selection) => document.getText(selection)), expected),
+    assert.deepEqual(
+      editor.selections.map((selection) => document.getText(selection)),
+      expected,
+    ),
   );
 }
 
@@ -45,7 +49,12 @@ describe('diagnostics: Select Invalid Characters', () => {
   it('keeps the selection when all are valid, or an option is wrong', async () => {
     const opened = await open('note.txt', 'aé');
     opened.editor.selection = new vscode.Selection(0, 0, 0, 2);
-    for (const options of [{ encoding: 'latin1' }, { encoding: 'none' }, { presets: 'ascii' }, 'ascii'])
+    for (const options of [
+      { encoding: 'latin1' },
+      { encoding: 'none' },
+      { presets: 'ascii' },
+      'ascii',
+    ])
       await selectInvalid(options);
     await expectSelected(opened, 'aé');
   });

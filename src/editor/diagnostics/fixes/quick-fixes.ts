@@ -99,8 +99,7 @@ function fixRule(document: vscode.TextDocument, finding: Finding): Fix | undefin
       }
     : {
         title: `Review all "${rule}" fixes in this file…`,
-        run: () =>
-          previewRule(document, rule),
+        run: () => previewRule(document, rule),
       };
 }
 

@@ -66,8 +66,7 @@ function nextSteps(results: WorkspaceResults): Fix[] {
     results.files.filter(({ safeCount }) => safeCount > 0).map(({ uri }) => uri);
   const preview: Fix = {
     title: 'Preview Safe Fixes',
-    run: () =>
-      previewSafeFixes(fixable()),
+    run: () => previewSafeFixes(fixable()),
   };
   const clear: Fix = { title: 'Clear', run: () => results.dispose() };
   if (results.files.every(({ count }) => count === 0)) return [];
