@@ -28,7 +28,10 @@ async function measure(work: string, run: () => Thenable<unknown>) {
     'CPU seconds': (last.cpu - start.cpu) / 1000,
     'longest hold (ms)': longest,
     'longest hold (CPU ms)': longestInCpu,
-    problems: languages.getDiagnostics().flatMap(([, all]) => all).filter(isOurs).length,
+    problems: languages
+      .getDiagnostics()
+      .flatMap(([, all]) => all)
+      .filter(isOurs).length,
   };
 }
 
@@ -36,7 +39,8 @@ const isOurs = ({ source }) => source === 'Stringsmith';
 
 /** The file is shown with the diagnostics off, so that VS Code's work of opening it is not counted. */
 async function firstScan(work: string, uri: vscode.Uri) {
-  const enable = (on) => workspace.getConfiguration('stringsmith').update('diagnostics.enabled', on, true);
+  const enable = (on) =>
+    workspace.getConfiguration('stringsmith').update('diagnostics.enabled', on, true);
   await enable(false);
   await window.showTextDocument(uri);
   const row = await measure(work, async () => {
@@ -54,7 +58,9 @@ export async function run() {
   const rows = [
     await firstScan('first scan of 10 MB', beside('large.c')),
     await firstScan('first scan of 1 MB on one line', beside('long.c')),
-    await measure('Scan Workspace, 10,000 files', () => commands.executeCommand('stringsmith.scanWorkspace')),
+    await measure('Scan Workspace, 10,000 files', () =>
+      commands.executeCommand('stringsmith.scanWorkspace'),
+    ),
   ];
   await workspace.fs.writeFile(beside('rows.json'), Buffer.from(JSON.stringify(rows)));
 }

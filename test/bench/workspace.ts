@@ -28,7 +28,12 @@ function writeFiles(home) {
   writeFileSync(join(home, 'large.c'), DAMAGE + code(10_000_000));
   writeFileSync(join(home, 'long.c'), (DAMAGE + code(1_000_000)).replaceAll('\n', ' '));
   for (let index = 0; index < FILES; index++) {
-    const folder = join(home, 'workspace', `${index % 10}`, `${index % (FILES / FILES_PER_FOLDER)}`);
+    const folder = join(
+      home,
+      'workspace',
+      `${index % 10}`,
+      `${index % (FILES / FILES_PER_FOLDER)}`,
+    );
     mkdirSync(folder, { recursive: true });
     const name = `${index}.${EXTENSIONS[index % EXTENSIONS.length]}`;
     writeFileSync(join(folder, name), code(5000) + (index % DAMAGED_EVERY === 0 ? DAMAGE : ''));

@@ -1,6 +1,7 @@
 import type { Finding, ScanOptions, Severity } from './finding';
 import { createLineScanner, type LineScanner, sameScanState, type ScanState } from './line-scanner';
 import { ScannedLines } from './scanned-lines';
+import { warmUpFor } from './warm-up';
 
 /** A text as it is now. A document of the editor is one. */
 export interface LineSource {
@@ -59,11 +60,13 @@ export class LiveScan {
     if (hasMoved || this.count !== countBefore) this.revision++;
   }
 
-  /** Scans pending lines, at least one, until `shouldPause`. Tells whether it is done. */
+  /** Scans pending lines until `shouldPause`, and always makes some headway. Tells whether it is done. */
   advance(shouldPause: () => boolean): boolean {
     while (!this.isDone) {
       this.resumeAt = this.lines.nextPending(this.resumeAt);
-      this.scanLine(this.resumeAt);
+      const { text } = this.source.lineAt(this.resumeAt);
+      while (warmUpFor(text)) if (shouldPause()) return false;
+      this.scanLine(this.resumeAt, text);
       if (!this.isDone && shouldPause()) return false;
     }
     return true;
@@ -100,10 +103,9 @@ export class LiveScan {
     return this.lines.tally.ignoresFile > 0;
   }
 
-  private scanLine(line: number): void {
+  private scanLine(line: number, text: string): void {
     const countBefore = this.count;
     const stateBefore = this.stateBefore(line);
-    const { text } = this.source.lineAt(line);
     const { findings, state, ignoresFile } = this.scanner.scanLine(text, stateBefore);
     this.lines.set(line, { findings, state, ignoresFile, stateBefore });
     if (this.count !== countBefore) this.revision++;

@@ -6,22 +6,43 @@ import { settingsFor } from '../../settings';
 
 const { Directory, File, SymbolicLink } = vscode.FileType;
 
-/** A workspace folder, less what the settings exclude. */
-export function treeOf(root: vscode.Uri, onUnreadable: (folder: vscode.Uri) => void): Tree {
+type Listing = [name: string, type: vscode.FileType][];
+
+/** The paths of a workspace folder that are due, less what the settings exclude. */
+export function treeOf(
+  root: vscode.Uri,
+  isDue: (path: string) => boolean,
+  onUnreadable: (folder: vscode.Uri) => void,
+): Tree {
   const configuration = vscode.workspace.getConfiguration(undefined, root);
   const excludes = [configuration.get('files.exclude'), configuration.get('search.exclude')];
   const ours = settingsFor({ uri: root, languageId: '' })['diagnostics.exclude'];
   const siblingRules = excludes.flatMap(siblingRulesOf);
+  const matchesGlob = globMatcher([...excludes.flatMap(enabledGlobs), ...ours]);
+  const isExcluded = (path: string): boolean => !isDue(path) || matchesGlob(path);
+
+  const read = (folder: string): Thenable<Listing | undefined> =>
+    vscode.workspace.fs
+      .readDirectory(vscode.Uri.joinPath(root, folder))
+      .then(undefined, () => undefined);
+  // The walk takes one folder at a time, and each costs a round trip to the window.
+  const readAhead = new Map<string, Thenable<Listing | undefined>>();
 
   return {
-    isExcluded: globMatcher([...excludes.flatMap(enabledGlobs), ...ours]),
+    isExcluded,
     async list(folder) {
-      const uri = vscode.Uri.joinPath(root, folder);
-      const listed = await vscode.workspace.fs
-        .readDirectory(uri)
-        .then(undefined, () => (onUnreadable(uri), []));
-      const names = new Set(listed.map(([name]) => name));
+      const listed = await (readAhead.get(folder) ?? read(folder));
+      readAhead.delete(folder);
+      if (!listed) {
+        onUnreadable(vscode.Uri.joinPath(root, folder));
+        return [];
+      }
       const prefix = folder && `${folder}/`;
+      for (const [name, type] of listed) {
+        const path = prefix + name;
+        if (type === Directory && !isExcluded(path)) readAhead.set(path, read(path));
+      }
+      const names = new Set(listed.map(([name]) => name));
       const isHidden = (name: string): boolean =>
         siblingRules.some((rule) => rule.matches(prefix + name) && names.has(rule.siblingOf(name)));
       return listed

@@ -3,8 +3,6 @@ import { decodeFile } from '../../../core/files/decode-file';
 import { languageOfFile } from '../../../core/files/language-of-file';
 import { findEncoding } from '../../../core/text/code-pages';
 
-export type Skip = 'binary' | 'unreadable' | 'over 20 MB';
-
 export interface FileText {
   text: string;
   languageId: string;
@@ -12,14 +10,9 @@ export interface FileText {
   encoding?: string;
 }
 
-const MEGABYTE = 1024 * 1024;
-const MOST_BYTES = 20 * MEGABYTE;
-
 /** Reads a file as VS Code would on opening it. */
-export async function readFile(uri: vscode.Uri): Promise<FileText | Skip> {
+export async function readFile(uri: vscode.Uri): Promise<FileText | 'binary' | 'unreadable'> {
   try {
-    const { size } = await vscode.workspace.fs.stat(uri);
-    if (size > MOST_BYTES) return 'over 20 MB';
     const bytes = await vscode.workspace.fs.readFile(uri);
     const associations = vscode.workspace.getConfiguration('files', uri).get('associations');
     const text = await decode(bytes, uri, languageOfFile(uri.path, '', associations));

@@ -4,8 +4,7 @@ import type { LiveDocuments } from '../live-documents';
 import { diagnosticsOf } from '../problems';
 import { treeOf } from './folder-tree';
 import { keyOf, Places } from './places';
-import type { Skip } from './read-file';
-import { scanFile } from './scan-file';
+import { scanFile, type Skip } from './scan-file';
 
 export interface FileResult {
   uri: vscode.Uri;
@@ -17,7 +16,7 @@ export interface FileResult {
 type OnProgress = (done: number, total: number) => void;
 
 /** Each read waits for a round trip to the window, so several are under way at once. */
-const FILES_AT_ONCE = 24;
+const FILES_AT_ONCE = 64;
 const QUIET_MILLISECONDS = 200;
 const SETTINGS = [
   'stringsmith.diagnostics',
@@ -132,12 +131,9 @@ export class WorkspaceResults {
       const add = (uri: vscode.Uri): void => {
         if (this.takesNewFiles || this.results.has(keyOf(uri))) files.set(keyOf(uri), uri);
       };
-      const tree = treeOf(root, add);
-      const isExcluded = (path: string): boolean =>
-        isStopped() ||
-        tree.isExcluded(path) ||
-        !places.leadsThrough(keyOf(vscode.Uri.joinPath(root, path)));
-      for await (const path of walk({ ...tree, isExcluded })) add(vscode.Uri.joinPath(root, path));
+      const isDue = (path: string): boolean =>
+        !isStopped() && places.leadsThrough(keyOf(vscode.Uri.joinPath(root, path)));
+      for await (const path of walk(treeOf(root, isDue, add))) add(vscode.Uri.joinPath(root, path));
     }
     return files;
   }
