@@ -1,13 +1,23 @@
 // Opens text with its selections marked: `|` is a cursor, and `‹a›` or `›a‹` a selection from `‹` to `›`.
 import * as vscode from 'vscode';
 
+let count = 0;
+
 export async function openScratch(marked, language = 'plaintext') {
   const content = marked.replace(/[|‹›]/g, '');
-  const document = await vscode.workspace.openTextDocument({ content, language });
+  // VS Code may still hold the last "Untitled-1", so each document gets a name of its own.
+  const untitled = await vscode.workspace.openTextDocument(
+    vscode.Uri.parse(`untitled:scratch-${++count}`),
+  );
+  const document = await vscode.languages.setTextDocumentLanguage(untitled, language);
   const editor = await vscode.window.showTextDocument(document);
-  const marks = [...marked.matchAll(/[|‹›]/g)].map((match, count) => [
+  await editor.edit((builder) =>
+    builder.setEndOfLine(vscode.EndOfLine[content.includes('\r\n') ? 'CRLF' : 'LF']),
+  );
+  await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), content));
+  const marks = [...marked.matchAll(/[|‹›]/g)].map((match, before) => [
     match[0],
-    document.positionAt(match.index - count),
+    document.positionAt(match.index - before),
   ]);
   const selections = [];
   while (marks.length > 0) {

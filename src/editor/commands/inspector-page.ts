@@ -29,6 +29,7 @@ const STYLE = `
   .cannot::before { content: '✗ '; color: var(--vscode-errorForeground); }
   table { width: 100%; border-collapse: collapse; }
   th, td { padding: .25em .7em; text-align: left; font-weight: normal; }
+  th { white-space: nowrap; }
   .glyph { font-size: 1.4em; text-align: center; unicode-bidi: isolate; }
   .number { font-family: var(--vscode-editor-font-family); white-space: nowrap; }
   .stray { color: var(--vscode-editorWarning-foreground); }`;

@@ -20,6 +20,7 @@ export const BESIDE = {
 export const OPTIONS = { iconPath: new vscode.ThemeIcon('settings'), tooltip: 'Run with Options' };
 
 export interface PickerItem extends vscode.QuickPickItem {
+  synonyms?: readonly string[];
   /** Separators have none. A wrong chain refuses only when it is chosen. */
   request?(): Request;
 }
@@ -54,6 +55,13 @@ export class PickerItems {
       const preview = this.preview(row);
       if (preview !== undefined) row.detail = `$(arrow-small-right) ${plain(preview)}`;
     }
+  }
+
+  withSynonym(search: string): PickerItem | undefined {
+    const wanted = search.trim().toLowerCase();
+    return this.rows.find(({ synonyms }) =>
+      synonyms?.some((word) => word.toLowerCase() === wanted),
+    );
   }
 
   private preview(row: PickerItem): string | undefined {
@@ -97,6 +105,7 @@ function transformItem(transform: Transform): PickerItem {
   const hasChoices = Object.values(transform.options ?? {}).some((option) => !option.required);
   return {
     label: transform.title,
+    synonyms: transform.synonyms,
     description: transform.synonyms?.join(', '),
     detail: plain(transform.description),
     buttons: hasChoices ? [OPTIONS, COPY, BESIDE] : [COPY, BESIDE],

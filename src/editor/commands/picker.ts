@@ -33,6 +33,11 @@ function choose(items: PickerItems): Promise<Choice | undefined> {
   picker.matchOnDescription = true;
   picker.keepScrollPosition = true;
   picker.items = items.rows;
+  // VS Code ranks any match in a title above a synonym, so "tr" would lead to Truncate.
+  picker.onDidChangeValue((search) => {
+    const named = items.withSynonym(search);
+    if (named) picker.activeItems = [named];
+  });
   picker.show();
   const previews = setTimeout(() => {
     items.addPreviews();

@@ -1,0 +1,39 @@
+import { sharedWindow } from './scratch';
+
+describe('pasting', () => {
+  const window = sharedWindow({ settings: { '[python]': { 'stringsmith.escape.onPaste': true } } });
+  async function inLiteral(extension) {
+    await window.select('x = ""', extension);
+    await window.workbench.press('End', 'ArrowLeft');
+    await window.copy('"C:\\new"');
+  }
+
+  it('is untouched by default', async () => {
+    await inLiteral('go');
+    await window.workbench.press('Mod+V');
+    await window.shows('x = ""C:\\new""');
+  });
+
+  it('offers escaped text in Paste As', async () => {
+    await inLiteral('go');
+    await window.workbench.runCommand('Paste As...');
+    await window.workbench.pick('Insert Escaped Text');
+    await window.shows('x = "\\"C:\\\\new\\""');
+  });
+
+  it('escapes inside a literal, and only there, where the user asked for that', async () => {
+    await inLiteral('py');
+    await window.workbench.press('Mod+V');
+    await window.shows('x = "\\"C:\\\\new\\""');
+    await window.workbench.press('Home', 'Mod+V');
+    await window.shows('"C:\\new"x = "\\"C:\\\\new\\""');
+  });
+
+  it("escapes for each cursor's literal", async () => {
+    await window.select('a = ""\nb = \'\'', 'py');
+    await window.workbench.runCommand('Add Cursors to Line Ends');
+    await window.copy('"it\'s"');
+    await window.workbench.press('ArrowLeft', 'Mod+V');
+    await window.shows('a = "\\"it\'s\\""\nb = \'"it\\\'s"\'');
+  });
+});

@@ -1,0 +1,98 @@
+import { assert } from 'chai';
+import { sharedWindow } from './scratch';
+import { eventually } from './workbench';
+
+describe('the picker', () => {
+  const window = sharedWindow({
+    settings: { 'stringsmith.chains': { 'Variable $(zap)': ['removeAccents', 'camelCase'] } },
+  });
+  const firstRow = (pattern) =>
+    eventually(async () =>
+      assert.match((await window.workbench.quickPickRows())[0] ?? '', pattern),
+    );
+  async function open(text, search = '') {
+    await window.select(text);
+    await window.workbench.press('Mod+K', 'Mod+G', 'g');
+    await firstRow(/./);
+    await window.workbench.type(search);
+  }
+  async function pressButton(label) {
+    const row = window.workbench.page.locator('.quick-input-widget .monaco-list-row').first();
+    await row.hover();
+    await row.getByLabel(label).click();
+  }
+
+  it('puts first what suits the text, with a preview, and leaves the file clean', async () => {
+    await open('U3RyaW5nc21pdGg=');
+    await firstRow(/^Decode Base64[^]*Stringsmith/);
+    await window.workbench.press('ArrowDown', 'ArrowDown', 'Escape');
+    await window.shows('U3RyaW5nc21pdGg=');
+    assert.isEmpty(await window.workbench.texts('.tab.active.dirty'));
+  });
+
+  for (const [synonym, title] of Object.entries({
+    slug: 'Slugify',
+    tr: 'Translate Characters',
+    rle: 'Group Repeats',
+    nbsp: 'Strip Invalid Characters',
+  })) {
+    it(`finds ${title} as "${synonym}"`, async () => {
+      await open('a', synonym);
+      await eventually(async () =>
+        assert.include(
+          await window.workbench.texts('.quick-input-widget .focused .label-name'),
+          title,
+        ),
+      );
+    });
+  }
+
+  it('runs the chosen transform, lists it as recent, and repeats it', async () => {
+    await open('one two');
+    await window.workbench.pick('Reverse Characters');
+    await window.shows('owt eno');
+    await open('three');
+    await firstRow(/^Reverse Characters[^]*eerht/);
+    await window.workbench.press('Escape', 'Mod+K', 'Mod+G', '.');
+    await window.shows('eerht');
+  });
+
+  it("lists chains, and makes no icon of the user's text", async () => {
+    await open('crème brûlée', 'Variable');
+    await firstRow(/^Variable \$\u2060\(zap\)[^]*cremeBrulee/);
+    await open('$(ZAP)', 'Lower Case');
+    await firstRow(/\$\u2060\(zap\)/);
+  });
+
+  it('copies a result, or opens it beside the file', async () => {
+    await open('war and peace', 'Title Case');
+    await firstRow(/^Title Case/);
+    await pressButton('Copy the Result');
+    await window.reports(/Copied the result/);
+    assert.equal(
+      await window.workbench.page.evaluate('navigator.clipboard.readText()'),
+      'War and Peace',
+    );
+    await window.shows('war and peace');
+
+    await open('pride and joy', 'Title Case');
+    await firstRow(/^Title Case/);
+    await pressButton('Open the Result Beside the File');
+    await window.shows('Pride and Joy');
+    assert.lengthOf(await window.workbench.texts('.editor-group-container'), 2);
+    await window.workbench.runCommand('View: Revert and Close Editor');
+  });
+
+  it('runs a transform with optional options', async () => {
+    await open('cook with rice', 'Title Case');
+    await firstRow(/^Title Case/);
+    await pressButton('Run with Options');
+    await firstRow(/^Run/);
+    await window.workbench.pick('style');
+    await firstRow(/^chicago/);
+    await window.workbench.pick('ap');
+    await firstRow(/^Run/);
+    await window.workbench.press('Enter');
+    await window.shows('Cook With Rice');
+  });
+});
