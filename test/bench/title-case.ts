@@ -1,6 +1,6 @@
 // Title Case beside the package title-case, the capitals of sentences, and growth on one long line.
 import { titleCase } from 'title-case';
-import { transform } from '../../src/core';
+import { transform } from '../../dist/core';
 import { englishProse, scoreCapitals } from './english-prose';
 import { printTable, time } from './measure';
 

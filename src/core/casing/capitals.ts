@@ -13,7 +13,7 @@ const patterns = onFirstUse(() => ({
 
 /** Other tools leave It’S and We’Ll behind. */
 const CLITIC = /['’](?:[stdm]|ll|re|ve)$/i;
-const ROMAN_NUMERAL = /^(?=..)x{0,3}(?:ix|iv|v?i{0,3})$/;
+const ROMAN_NUMERAL = /^(?=..)(?!li[vx]?$)(?:xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/;
 
 /** Acronyms that have a vowel, and are no common word. */
 const isKnownAcronym = wordSet(`
@@ -37,7 +37,7 @@ export function hasInnerCapital({ text, key }: Word): boolean {
   return text !== key && patterns().innerCapital.test(text.replace(CLITIC, ''));
 }
 
-/** From II to XXXIX. Larger ones are more often words: Li, Di, Mix. */
+/** From II to LXXXIX, but for Li and Liv. Larger ones are often words: Di, Mix. */
 export function isRomanNumeral(key: string): boolean {
   return ROMAN_NUMERAL.test(key);
 }

@@ -12,7 +12,7 @@ import {
 } from './capitals';
 import { type Letters, lettersOf } from './letters';
 import { applySpellings, preserve } from './preserve';
-import { firstWord, respellWords, type Word } from './words';
+import { dottedPair, firstWord, respellWords, type Word } from './words';
 
 export const capitalizeSentences = defineTransform({
   id: 'capitalizeSentences',
@@ -77,7 +77,7 @@ export const sentenceCase = defineTransform({
 /** Not after an ellipsis, which resumes a sentence, nor where a symbol or an emoticon owns it. */
 function takesCapital({ text, before, after }: Word): boolean {
   if (isStandIn(text[0]) || /(?:\.\.|…)\s?$|[:;]-?$/.test(before.slice(-3))) return false;
-  return !(text.length === 1 && /^\s?[=<>+^]|^\(/.test(after));
+  return !(text.length === 1 && /^\s?[=<>^]|^\s\+|^\(/.test(after));
 }
 
 const smallWord = onFirstUse(() => /(?:^|\s)\p{Ll}{5}/u);
@@ -102,10 +102,10 @@ function spellInSentence(word: Word, amongCapitals: boolean, letters: Letters): 
 
 /** "I", initials, and letters used as names. */
 function keepsCapital(word: Word, amongCapitals: boolean, { language }: Letters): boolean {
-  const { key, before, after, previous, next } = word;
+  const { key, before, after } = word;
   if (key === 'ph' && after === '.') return true;
   if (!/^[a-z](?:['’](?:[smd]|ll|ve))?$/.test(key)) return false;
-  const pair = after === '.' ? key + next?.key : before === '.' ? previous?.key + key : '';
+  const pair = dottedPair(word);
   if (/^(?:eg|ie)$/.test(pair) || (amongCapitals && /^[ap]m$/.test(pair))) return false;
   // Other languages have more words of one letter.
   if (language !== 'en') return after.startsWith('.');

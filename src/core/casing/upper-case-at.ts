@@ -1,5 +1,5 @@
 import { applyEdits, type Edit } from '../text/edits';
-import { graphemes } from '../text/graphemes';
+import { eachGrapheme } from '../text/graphemes';
 import { findWords } from '../text/words';
 import { defineTransform } from '../transforms/declaration';
 import { integer, listOf, required } from '../transforms/options';
@@ -18,11 +18,19 @@ export const upperCaseAt = defineTransform({
   run(text, { locale, positions }) {
     const { raise, upper } = lettersOf(locale);
     const chosen = new Set(positions);
-    const spell = (character: string, index: number): string =>
-      !chosen.has(index + 1) ? character : index === 0 ? raise(character) : upper(character);
+    const last = positions.reduce((one, other) => Math.max(one, other), 0);
     function* edits(): Generator<Edit> {
-      for (const { start, end } of findWords(text))
-        yield { start, end, text: graphemes(text.slice(start, end)).map(spell).join('') };
+      for (const word of findWords(text)) {
+        let end = word.start;
+        let position = 0;
+        for (const character of eachGrapheme(text.slice(word.start, word.end))) {
+          if (++position > last) break;
+          const start = end;
+          end += character.length;
+          if (chosen.has(position))
+            yield { start, end, text: position === 1 ? raise(character) : upper(character) };
+        }
+      }
     }
     return applyEdits(text, edits());
   },

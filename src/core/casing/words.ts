@@ -68,10 +68,13 @@ export function respellWords(text: string, masked: string, spell: (word: Word) =
       result += text.slice(done, word.start) + unmask(spelled, word, text);
       done = word.start + word.text.length;
     }
-    const oldest = word.previous?.previous;
-    if (oldest) oldest.previous = undefined;
+    forgetBefore(word.previous?.previous);
   }
   return result + text.slice(done);
+}
+
+function forgetBefore(word: Word | undefined): void {
+  if (word?.previous) word.previous = word.previous.next = undefined;
 }
 
 function unmask(spelled: string, word: Word, text: string): string {
@@ -93,6 +96,12 @@ export function wordBefore(word: Word | undefined): Word | undefined {
 /** The word after, if only space and emphasis lie between. */
 export function wordAfter(word: Word | undefined): Word | undefined {
   return word && (word.after === ' ' || SPACE.test(word.after)) ? word.next : undefined;
+}
+
+/** For the e or the g of "e.g.", both letters. */
+export function dottedPair({ key, before, after, previous, next }: Word): string {
+  if (after === '.' && next) return key + next.key;
+  return before === '.' && previous ? previous.key + key : '';
 }
 
 export function isHyphen(gap: string): boolean {

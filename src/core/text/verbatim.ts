@@ -48,7 +48,7 @@ const technical = onFirstUse(() => {
   const signs = [
     /:\/\/|::|\\|\w=|\(\)|[@#$][a-z_]|[a-z\d]_+[a-z\d]/, // URLs, e-mail, tags, names in code
     /^(?:--?|\.)[a-z]|^[.~]{0,2}\/[\w.]/, // flags, dot files, paths from a root
-    /(?:^|\/)(?:src|lib|bin|usr|etc|var|tmp|docs|dist|refs|origin)\/|\w\/$/,
+    /(?:^|\/)(?:src|lib|bin|usr|etc|var|tmp|docs|dist|refs|origin)\/|\w\/$|^w\/o$/,
     /[^.]\.[a-z][a-z\d]|[^.]{2}\.[a-z]\b(?!\.[a-z]\b)/, // files and domains, but not U.S.A.
   ];
   return new RegExp(signs.map(({ source }) => source).join('|'), 'i');

@@ -4,7 +4,7 @@ import { maskVerbatim } from '../../text/verbatim';
 import { defineTransform } from '../../transforms/declaration';
 import { isRomanNumeral } from '../capitals';
 import { type Letters, lettersOf } from '../letters';
-import { respellWords, type Word, wordAfter } from '../words';
+import { isHyphen, respellWords, type Word, wordAfter } from '../words';
 import { isAmongSyllables, isLoweredParticle } from './particles';
 import {
   GAELIC_MAC,
@@ -49,10 +49,12 @@ function spellInName(word: Word, letters: Letters): string {
     : letters.raise(lower);
 }
 
-function postNominalOf({ key, before, previous, next }: Word): string | undefined {
+function postNominalOf(word: Word): string | undefined {
+  const { key, before, after, previous } = word;
+  const next = wordAfter(word);
+  if (isHyphen(after) || (next && !postNominals().has(next.key))) return undefined;
   // One name before the comma is a surname: Smith, Ma.
-  const followsName =
-    before.includes(',') && previous?.previous !== undefined && !next?.before.startsWith('-');
+  const followsName = before.includes(',') && previous?.previous !== undefined;
   return postNominals().get(key) ?? (followsName ? postNominalsAfterComma().get(key) : undefined);
 }
 

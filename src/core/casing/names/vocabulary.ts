@@ -4,7 +4,7 @@ import { wordSet } from '../../text/word-set';
 
 /** Lowered before a surname, also where the surname stands alone. */
 export const isParticle = wordSet(`
-  van von vom zu zum zur der den ter ten af av ap ab ferch verch
+  van van't van’t vande vanden vander von vom zu zum zur der den ter ten af av ap ab ferch verch
   de del dela della delle dello dei degli di da das do dos du des dal dalla la le lo las los
   bin binti binte bint ibn`);
 

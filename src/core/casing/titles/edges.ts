@@ -17,6 +17,8 @@ export function opensTitle(word: Word, style: TitleStyle): boolean {
   const gap = word.before.slice(-VIEW);
   if (isBreak(previous) || OPENING_QUOTE.test(gap)) return true;
   if (style.raisesAfterDash && /—|--|\s[-–]\s/.test(gap)) return true;
+  // [Draft] The End
+  if (gap === '] ' && !previous.previous) return true;
   // Moby-Dick; or, The Whale
   const isSecondTitle = previous.key === 'or' && gap[0] === ',' && /^[;,]/.test(previous.before);
   return isSecondTitle || (isArticle(key) && /\s[-–—]\s|\($/.test(gap));

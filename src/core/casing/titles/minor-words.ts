@@ -1,4 +1,4 @@
-// Guesses from its neighbours whether a word is one that a style lowers: "up the hill", but "Set Up".
+// Guesses from its neighbours whether a style lowers a word: "up the Hill", but "Set Up".
 import { isLetterA } from '../capitals';
 import { isHyphen, type Word, wordAfter, wordBefore } from '../words';
 import type { TitleStyle } from './styles';
@@ -6,15 +6,13 @@ import {
   isAdverb,
   isArticle,
   isDeterminer,
-  isForeignParticle,
+  isLatinNoun,
   isMostlyParticle,
-  isNoSurname,
   isObject,
   isPlace,
   isPreposition,
   isSubject,
   isVerb,
-  mayBeForeignParticle,
   needsNoun,
   opensClause,
   PHRASAL_VERBS,
@@ -25,6 +23,7 @@ import {
 
 export function isMinorWord(word: Word, style: TitleStyle): boolean {
   const { key } = word;
+  if (key === 'vs') return true;
   const isLoweredPreposition = key.length <= style.longestPreposition && isPreposition(key);
   if (!isLoweredPreposition && !isArticle(key) && !style.lowersConjunction(key)) return false;
   // Only the inner parts of a compound are lowered: In-Flight, Stand-In, Step-by-Step.
@@ -44,6 +43,9 @@ function actsAsPreposition(word: Word): boolean {
     return false;
   if (key === 'like') return !precedesVerb(previous?.key.replace('’', "'"));
   if (opensClause(key) && isSubject(next?.key) && wordAfter(next)) return false;
+  // In Vitro Fertilization
+  const described = isLatinNoun(next?.key) ? wordAfter(next) : undefined;
+  if (described && !isPreposition(described.key) && described.key !== 'and') return false;
   if (!isAdverb(key)) return true;
   const isDeterminerNext = isDeterminer(next?.key);
   const verb = isObject(previous?.key) && !isDeterminerNext ? wordBefore(previous) : previous;
@@ -63,8 +65,11 @@ function hasObject(word: Word, next: Word | undefined): boolean {
 
 function isParticleOf(verb: Word | undefined, particle: string): boolean {
   const takesIt = PHRASAL_VERBS.get(particle);
-  // After a determiner it is a noun: "A Sign in the Sky".
-  if (!verb || !takesIt || needsNoun(wordBefore(verb)?.key)) return false;
+  if (!verb || !takesIt) return false;
+  // There it is a noun: "A Sign in the Sky", "Hand in Hand over the Hills".
+  const lead = wordBefore(verb)?.key;
+  if (needsNoun(lead) || (lead !== 'to' && isPreposition(lead) && !verb.key.endsWith('ing')))
+    return false;
   const stem = verb.key.replace(/ie[sd]$/, 'y').replace(/(?:ing|e?[sd])$/, '');
   return [verb.key, stem, `${stem}e`, stem.replace(/(.)\1$/, '$1')].some(takesIt);
 }
@@ -91,25 +96,5 @@ function joinsClauses(word: Word): boolean {
     isSubject(next.key) ||
     isDeterminer(next.key) ||
     (word.before.includes(',') && !/^(?:far|much|many|little|good|long)$/.test(next.key))
-  );
-}
-
-/** The "van" of Ludwig van Beethoven. A particle that was typed with a capital keeps it. */
-export function isNameParticle(word: Word): boolean {
-  const { key } = word;
-  if (!isForeignParticle(key) && !mayBeForeignParticle(key)) return false;
-  if (isHyphen(word.after))
-    return isHyphen(word.before) ? isForeignParticle(key) : /^[ae]l$/.test(key);
-  const previous = wordBefore(word);
-  if (key === 'al' && previous?.key === 'et') return true;
-  const next = wordAfter(word);
-  if (!previous || !next || needsNoun(previous.key) || isNoSurname(next.key)) return false;
-  if (isPreposition(next.key) || next.key === 'and' || next.key === 'the') return false;
-  if (isForeignParticle(key) || isForeignParticle(previous.key)) return true;
-  if (isPreposition(previous.key)) return false;
-  return (
-    key === 'van' ||
-    previous.key === 'van' ||
-    (next.text !== next.key && previous.text !== previous.key)
   );
 }

@@ -1,11 +1,12 @@
 // The spelling of one word of a title.
 import { isAroundAmpersand, isRomanNumeral, ownSpelling } from '../capitals';
 import type { Letters } from '../letters';
-import { isHyphen, type Word, wordBefore } from '../words';
+import { dottedPair, isHyphen, type Word, wordBefore } from '../words';
 import { closesTitle, continuesWord, opensTitle } from './edges';
-import { isMinorWord, isNameParticle } from './minor-words';
+import { isMinorWord } from './minor-words';
+import { isNameParticle } from './name-particles';
 import type { TitleStyle } from './styles';
-import { isBoundPrefix, isPreposition, isUnit } from './vocabulary';
+import { isBoundPrefix, isPreposition, isProperAdjective, isUnit } from './vocabulary';
 
 /** Without a style, every word is raised. */
 export function spellInTitle(
@@ -21,34 +22,32 @@ export function spellInTitle(
   const asTyped = amongCapitals ? lower : word.text;
   if (continuesWord(word)) return asTyped;
   if (style && word.previous) {
-    if (isMinorWord(word, style)) {
-      const isRaised = opensTitle(word, style) || (style.raisesLastWord && closesTitle(word));
-      if (!isRaised) return lower;
-    } else if (word.key === 'vs' && word.next) return lower;
-    else if (staysAsTyped(word, style) && !opensTitle(word, style)) return asTyped;
+    const isMinor = isMinorWord(word, style);
+    if ((isMinor || staysAsTyped(word, style)) && !opensTitle(word, style)) {
+      if (!isMinor) return asTyped;
+      if (!style.raisesLastWord || !closesTitle(word)) return lower;
+    }
   }
   return isNumeral(word) ? letters.upper(lower) : raiseWord(lower, letters);
 }
 
 /** Lower case is right for these, unless the writer knew better. */
 function staysAsTyped(word: Word, style: TitleStyle): boolean {
-  const { key, before, after, previous, next } = word;
+  const { key, before } = word;
+  const previous = word.previous!;
   if (isHyphen(before)) {
-    if (/^[a-g]$/.test(previous!.key) && /^(?:flat|sharp)$/.test(key)) return true;
-    if (style.lowersAfterPrefix && isBoundPrefix(previous!.key)) return true;
+    if (/^[a-g]$/.test(previous.key) && /^(?:flat|sharp)$/.test(key)) return true;
+    if (style.lowersAfterPrefix && isBoundPrefix(previous.key)) return !isProperAdjective(key);
   }
-  if (key.length === 1) {
-    const pair = after === '.' ? key + next?.key : before === '.' ? previous!.key + key : '';
-    if (/^(?:eg|ie|[ap]m)$/.test(pair) && previous!.before !== '.') return true;
-    if (key === 'v')
-      return (
-        next !== undefined &&
-        /^\.?\s$/.test(after) &&
-        !isPreposition(next.key) &&
-        next.key !== 'and'
-      );
-  }
-  return (isUnit(key) && /^\d/.test(wordBefore(word)?.key ?? '')) || isNameParticle(word);
+  if (/^(?:eg|ie|[ap]m)$/.test(dottedPair(word))) return previous.before !== '.';
+  if (key[0] === 'v' && (isVersus(word) || /^v\d+$/.test(key))) return true;
+  return (isUnit(key) && /^\d/.test(previous.key)) || isNameParticle(word);
+}
+
+/** "Hill v. Ohio", but "Henry V and His Archers". */
+function isVersus({ key, after, next }: Word): boolean {
+  if (key !== 'v' || !next || !/^\.?\s$/.test(after)) return false;
+  return !isPreposition(next.key) && next.key !== 'and';
 }
 
 /** Xi and Vi are names too, so they count only at the end of a phrase. */
@@ -61,8 +60,10 @@ function isNumeral(word: Word): boolean {
 
 /** O’Neill, D’Arcy and McCoy have two capitals; o’er has one. */
 const NAME_PREFIX = /^(?:[odl]['’](?!you$)|mc)(?=[^'’]{3})/;
+const FRENCH_PHRASE = /^d['’](?:[ée]tat|[êe]tre|oeuvres?|ivoire)$/;
 
 function raiseWord(lower: string, { raise }: Letters): string {
   const prefix = NAME_PREFIX.exec(lower)?.[0];
-  return prefix ? raise(prefix) + raise(lower.slice(prefix.length)) : raise(lower);
+  if (!prefix) return raise(lower);
+  return (FRENCH_PHRASE.test(lower) ? prefix : raise(prefix)) + raise(lower.slice(prefix.length));
 }

@@ -17,7 +17,7 @@ export const isObject = wordSet('me us him her them you it');
 export const isPreposition = wordSet(`
   as at by in of on to up for off out per via
   amid atop down from into like near onto over past than till unto upon with
-  aboard about above across after against along alongside amidst among amongst around before behind below
+  aboard about above according across after against along alongside amidst among amongst around before behind below
   beneath beside besides between beyond concerning despite during except inside outside regarding since
   through throughout toward towards under underneath unlike until versus within without`);
 
@@ -42,20 +42,10 @@ export const isPlace = wordSet(`
 export const PHRASAL_VERBS = new Map([
   [
     'in',
-    wordSet(
-      'log sign check plug fill give gave opt zoom cash chip chime tune hand kick usher rein phase factor',
-    ),
+    wordSet('log sign check plug fill give gave opt zoom cash chip chime tune kick usher rein'),
   ],
-  [
-    'on',
-    wordSet(
-      'turn switch log put try carry hold held move take took catch caught hang bring brought come go goes went',
-    ),
-  ],
-  [
-    'over',
-    wordSet('take took taken hand start roll turn pull carry think do boil move game is was'),
-  ],
+  ['on', wordSet('turn switch log put try carry hold take took bring brought')],
+  ['over', wordSet('take took taken hand start roll turn pull carry think do boil')],
   ['up', wordSet('set clean dig light tear open pick put line back fix blow break')],
   ['down', wordSet('tear tore shut cut knock break burn close take bring put track')],
   ['off', wordSet('cut close block seal show turn shut')],
@@ -105,12 +95,10 @@ export const isUnit = wordSet('mm cm km kg mg ml ms ns lb lbs oz ft mph kph px f
 /** What follows an apostrophe that stands for lost letters: rock ’n’ roll. */
 export const isElided = wordSet('n em til s t');
 
-/** Parts of foreign names and phrases that are no English words. */
-export const isForeignParticle = wordSet('de von der du da di del della des dos ibn zu y et à');
+export const isLatinNoun = wordSet('vitro vivo situ silico utero capita diem');
 
-/** Particles only beside another one, or before a word that was typed with a capital. */
-export const mayBeForeignParticle = wordSet('van la le las los den bin al el ter ten');
-
-/** After these, "van" is a vehicle and "de" is Latin. */
-export const isNoSurname = wordSet(`
-  life driver drivers crash crashes hire rental conversion is was has facto jure novo`);
+/** These keep their capital after a prefix: Non-English. */
+export const isProperAdjective = wordSet(`
+  african american arab asian atlantic british catholic chinese christian columbian english european french
+  german greek hispanic indian islamic italian japanese jewish latin muslim nazi pacific roman russian
+  semitic semitism siberian soviet spanish victorian western`);

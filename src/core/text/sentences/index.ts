@@ -5,7 +5,7 @@ import { BLOCK_TAG } from '../verbatim';
 import { continuesList, type ListMarker, listMarkerAt, startsList } from './list-markers';
 import type { Paragraph } from './paragraphs';
 import { endsSentence } from './stops';
-import { takesNumber } from './vocabulary';
+import { isNumberedThing, precedesNumber } from './vocabulary';
 
 export { findParagraphs, type Paragraph } from './paragraphs';
 
@@ -107,16 +107,21 @@ function judgeListMarker(
   previous: ListMarker | undefined,
 ): Verdict {
   const marker = listMarkerAt(text, at, previous);
-  const opensList =
-    marker &&
-    startsList(marker) &&
-    /:\s+$/.test(before) &&
-    /^\w\.\s.*\s[2bB]\.\s/s.test(text.slice(at, at + VIEW));
-  const isBoundary =
-    opensList ||
-    (marker !== undefined &&
-      continuesList(marker, previous) &&
-      /[^\s,;]\s+$/.test(before) &&
-      !takesNumber(/(\w+)\s+$/.exec(before.slice(-20))?.[1]!.toLowerCase()));
+  if (!marker) return { resume: at + 1, isBoundary: false };
+  const hasSecondItem = (): boolean => /^\w\.\s.*\s[2bB]\.\s/s.test(text.slice(at, at + VIEW));
+  const lead = before.trimEnd();
+  const isBoundary = continuesList(marker, previous)
+    ? /[^,;]$/.test(lead) && !expectsNumber(lead)
+    : startsList(marker) && lead.endsWith(':') && hasSecondItem();
   return { resume: isBoundary ? at : at + 1, isBoundary };
+}
+
+/** "Go to step" and "Count to" do, but not "The first step". */
+function expectsNumber(lead: string): boolean {
+  const words = lead.slice(-40).toLowerCase().split(/\s+/).slice(-3);
+  const last = words.pop();
+  return (
+    precedesNumber(last) ||
+    (isNumberedThing(last) && !words.some((word) => /^(?:an?|the)$/.test(word)))
+  );
 }

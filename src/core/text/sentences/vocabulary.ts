@@ -1,10 +1,11 @@
 // The words around a stop that tell whether it ends a sentence.
 import { wordSet } from '../word-set';
 
-/** Words that a number may follow without being the next item of a list. */
-export const takesNumber = wordSet(`
-  step item figure table page chapter section part number option version line level point rule
-  to of in on at by is was than and or see`);
+export const isNumberedThing = wordSet(
+  'step item figure table page chapter section part number option version line level point rule',
+);
+
+export const precedesNumber = wordSet('to of in on at by is was than and or see');
 
 /** Names that end in an exclamation mark. */
 export const isExclaimedName = wordSet('yahoo jeopardy wham yum joomla e');
