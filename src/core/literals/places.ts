@@ -11,7 +11,7 @@ export interface Literal extends Span {
   /** What lies between the quotes, less the lines that a block's delimiters take. */
   content: Span;
   form: Form;
-  /** What surrounds the span that it was found for, if that lies inside. */
+  /** What surrounds the span that it was found for. A cursor within a delimiter has none. */
   seam?: Seam;
 }
 
@@ -19,7 +19,7 @@ export interface Literal extends Span {
 export interface Place {
   /** The language in force, which in a Markdown code fence is the fence's. */
   language: string;
-  /** The literal whose content holds the whole span. */
+  /** The literal whose content holds the whole span, or whose delimiter the cursor is in. */
   inside?: Literal;
   /**
    * For a cursor, the literal that it is in or touches. Of one that would be read as something
@@ -44,13 +44,7 @@ function assigner(
     if (form.layout?.closerTakes === 'indentation' && text[content.end - 1] === '\n') {
       content.end -= text[content.end - 2] === '\r' ? 2 : 1;
     }
-    const needsBlock = form.layout?.opening && form.layout.closerTakes;
-    const seamAt = seamsOf(
-      text,
-      literal,
-      content.start,
-      needsBlock && !body.isBlock ? undefined : body.margin,
-    );
+    const seamAt = seamsOf(text, literal, body);
     const standsAlone = isClosed && !form.isFixed && text.startsWith(form.open, start);
     const whole = { ...(standsAlone ? { start, end } : content), content, form };
     for (let index = first; index < spans.length && spans[index]!.start <= end; index++) {
@@ -59,6 +53,8 @@ function assigner(
         const seam = seamAt(span);
         if (!seam) continue;
         place.inside ??= { start, end, content, form, seam };
+      } else if (span.start === span.end && start < span.start && span.end < end) {
+        place.inside ??= { start, end, content, form };
       }
       if (span.start === span.end && whole.start <= whole.end) place.nearby ??= whole;
     }

@@ -41,26 +41,31 @@ function escapesOf(isWide: boolean): Escapes {
   };
 }
 
-const TRIGRAPH_ENDS = "[-=/'()!<>]";
+/** The second question mark of a trigraph gets a backslash. */
+function protectTrigraphs(written: string): string {
+  return written.replace(/\?(?=\?[-=/'()!<>])/g, '?\\');
+}
+
+/** Even in a raw string, GCC makes spaces of these between a backslash and the end of the line. */
+const LOST_IN_RAW = /[\t\v\f](?<=(?:\\|\?\?\/) *.)(?=[ \t\v\f]*\n)/;
 
 const narrowEscapes = escapesOf(false);
 const wideEscapes = escapesOf(true);
 
 const formOf = perDelimiter((open): Form => {
   const [, prefix = '', raw, quote = '', delimiter = ''] = /^(u8|[uUL])?(R)?(.)([^(]*)/.exec(open)!;
-  if (raw) return { name: 'a raw string', open, close: `)${delimiter}"`, prefix, spansLines: true };
+  if (raw)
+    return {
+      name: 'a raw string',
+      open,
+      close: `)${delimiter}"`,
+      prefix,
+      spansLines: true,
+      forbidden: LOST_IN_RAW,
+    };
   const isWide = prefix.length === 1;
   const shared = { open, close: quote, prefix, escapes: isWide ? wideEscapes : narrowEscapes };
-  if (quote === '"') {
-    // The second question mark of a trigraph gets a backslash.
-    const special = new RegExp(`"|\\?(?<=\\?\\?)(?=${TRIGRAPH_ENDS})`);
-    return {
-      ...shared,
-      name: 'a string',
-      special,
-      rules: [mark(`\\?\\?${TRIGRAPH_ENDS}`, 'string')],
-    };
-  }
+  if (quote === '"') return { ...shared, name: 'a string', protect: protectTrigraphs };
   const character = !isWide ? 'byte' : prefix === 'u' ? 'unit' : 'code point';
   return { ...shared, name: 'a character literal', character };
 });

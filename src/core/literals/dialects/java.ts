@@ -12,7 +12,7 @@ import type { Dialect, Form } from '../forms/form';
 import { leastMargin, REST_OF_LINE } from '../forms/margins';
 
 /** Java reads `\u` before all else, so these would act as if they were typed. */
-const ACTS_EARLY = /[\n\r"'\\ \v\x1c-\x1f]/;
+const ACTS_EARLY = /[\n\r"'\\ \v\x1c-\x1f\d]/;
 const EARLY_SPACE = /\\u(?:1680|200[0-689a]|202[89]|205f|3000)/.source;
 
 const escapes: Escapes = {
@@ -27,10 +27,17 @@ const escapes: Escapes = {
       : spellUnits(codePoint),
 };
 
-/** An early `\u005c` is a backslash that starts an escape of its own. */
-function readEarlyBackslashes(content: string): string {
-  if (!/u005c/i.test(content)) return content;
-  return content.replace(/\\(?:\\|u+005[cC])/g, (escape) => (escape === '\\\\' ? escape : '\\'));
+/** An early backslash starts an escape of its own, and an early digit lengthens an octal one. */
+function readEarly(content: string): string {
+  if (!/u00(?:5c|3[0-7])/i.test(content)) return content;
+  return content.replace(/\\(?:\\|u+00(5[cC]|3[0-7]))/g, (escape, digits?: string) =>
+    digits ? String.fromCharCode(parseInt(digits, 16)) : escape,
+  );
+}
+
+/** After a lone high surrogate, javac 17 miscounts backslashes, and takes `\\u` for an escape. */
+function protectBackslashes(written: string): string {
+  return written.replace(/(\\ud[89ab][\da-f]{2})\\\\/g, '$1\\134');
 }
 
 /** A text block drops white space at the ends of its lines, also when it is written with `\u`. */
@@ -45,7 +52,7 @@ function protectSpace(written: string, newLine: string): string {
 }
 
 const formOf = perDelimiter((open): Form => {
-  const shared = { open, close: open, escapes, prepare: readEarlyBackslashes };
+  const shared = { open, close: open, escapes, prepare: readEarly, protect: protectBackslashes };
   if (open === "'") return { ...shared, name: 'a character literal', character: 'unit' };
   if (open === '"') return { ...shared, name: 'a string' };
   return {

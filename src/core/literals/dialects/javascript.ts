@@ -76,8 +76,9 @@ function endsValue(line: string, last: number): boolean {
   if (character === '+' || character === '-') return line[last - 1] === character;
   // TypeScript's `value!`, as against `return!`.
   if (character === '!') return /[\w)\]]/.test(line[last - 1] ?? '') && endsValue(line, last - 1);
+  if (character === '.') return line[last - 1] !== '.';
   const word = wordEndingAt(line, last);
-  return word === '' ? character === ']' || character === '.' : !BEFORE_OPERAND.test(word);
+  return word === '' ? character === ']' : !BEFORE_OPERAND.test(word);
 }
 
 function dialect(name: string, languages: string[], hasJsx: boolean): Dialect {

@@ -58,7 +58,7 @@ function escapesWith(delimiters: string): Escapes {
 
 const interpolation = [
   hole(/#\{/, '{}', () => code),
-  variable(/#(?:@@?|\$)[A-Za-z_]\w*|#\$[\d&~!]/),
+  variable(/#(?:@@?|\$)[A-Za-z_\x80-\uffff][\w\x80-\uffff]*|#\$(?:-\w|[\d~*$?!@/\\;,.=:<>"&`'+])/),
 ];
 const MARKER = '#(?=[{$@])';
 

@@ -83,6 +83,7 @@ const formOf = perDelimiter((open): Form => {
     closer: `${exactly(close)}$(?<=^${dropsTabs ? '\\t*' : ''}${exactly(close)})`,
     isFixed: true,
     layout: { opening: REST_OF_LINE, closerTakes: 'indentation' },
+    forbidden: dropsTabs ? /(?<![^\n])\t/ : undefined,
     prepare: dropsTabs ? (content) => content.replace(/\n\t+/g, '\n') : undefined,
     ...(/["'\\]/.test(open) ? {} : expanding('')),
   };

@@ -17,6 +17,11 @@ const multilineEscapes: Escapes = {
   continuesLines: 'trimming',
 };
 
+/** Parsers differ on whether a typed CRLF keeps its CR, so a value that has one is all escaped. */
+function protectCrlf(written: string): string {
+  return written.includes('\\r\r\n') ? written.replaceAll('\r\n', '\\n') : written;
+}
+
 const formOf = perDelimiter((open): Form => {
   const form: Form = open.startsWith('"')
     ? { name: 'a string', open, close: open, escapes }
@@ -30,7 +35,7 @@ const formOf = perDelimiter((open): Form => {
     escapes: form.escapes && multilineEscapes,
     special: /"(?=""|$)/,
     forbidden: form.forbidden && new RegExp(`${form.forbidden.source}|'''`),
-    layout: { opening: /^\r?\n/ },
+    layout: { opening: /^\r?\n/, protect: protectCrlf },
   };
 });
 

@@ -53,7 +53,9 @@ function blockScalar(header: string): Form {
       opening: REST_OF_LINE,
       closerTakes: 'indentation',
       margin: (content) =>
-        indicated ? ' '.repeat(Number(indicated)) : (/\n( *)[^ \r\n]/.exec(content)?.[1] ?? ''),
+        indicated
+          ? ' '.repeat(Number(indicated))
+          : ((/\n( *)[^ \r\n]/.exec(content) ?? /\n( +)/.exec(content))?.[1] ?? ''),
       newMargin: '  ',
     },
   };

@@ -38,6 +38,8 @@ export interface Form {
   layout?: Layout;
   /** What the language does to the content before it reads escapes. */
   prepare?(content: string): string;
+  /** Respells the runs of characters that a compiler would misread in written content. */
+  protect?(written: string): string;
 }
 
 /** How a literal's lines differ from its value's. */

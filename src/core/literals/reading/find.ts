@@ -88,11 +88,14 @@ export function wholeLiteral(text: string, dialect: Dialect): Found | undefined 
   return first.form.isFixed && !first.form.layout ? undefined : first;
 }
 
-/** The content less the lines of a block's delimiters, and the indentation that its lines lose. */
-export function bodyOf(
-  text: string,
-  { form, content }: Found,
-): Span & { margin: string; isBlock: boolean } {
+/** The content less the lines of a block's delimiters. */
+export interface Body extends Span {
+  /** The indentation that its lines lose. */
+  margin: string;
+  isBlock: boolean;
+}
+
+export function bodyOf(text: string, { form, content }: Found): Body {
   const { layout } = form;
   const typed = text.slice(content.start, content.end);
   const opening = layout?.opening?.exec(typed)?.[0];

@@ -115,7 +115,7 @@ export function readContent(text: string, form: Form, options: ReadOptions = {})
   const result = new TextBuilder();
   let copied = 0;
   const replace = (start: number, end: number, value: string): void => {
-    result.add(text.slice(copied, start));
+    result.copy(text, copied, start);
     result.add(value);
     copied = marks.lastIndex = end;
   };

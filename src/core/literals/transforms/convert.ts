@@ -5,7 +5,8 @@ import { dialectOf } from '../dialects';
 import { type Found, wholeLiteral } from '../reading/find';
 import type { Dialect, Form, FormName, Style } from '../forms/form';
 import { form, quote, spellingFor } from './options';
-import { cannotHold, type Spelling } from '../writing/spell';
+import { cannotHold } from '../writing/refusal';
+import type { Spelling } from '../writing/spell';
 import { exactValueOf, joinValue, type Value } from '../reading/value';
 import {
   firstAccepted,
@@ -102,7 +103,10 @@ export const convertLiteral = defineTransform({
     if (!literal) throw new TransformError(`${quoted(text)} is not one whole string literal.`);
     try {
       const written = convert(text, literal, dialect, options, spellingFor(context, isAscii(text)));
-      return text.slice(0, literal.start) + written + text.slice(literal.end);
+      // A block scalar has no closer, and takes the line break that the next key needs.
+      const end =
+        literal.form.close === '' && !written.endsWith('\n') ? text.trimEnd().length : literal.end;
+      return text.slice(0, literal.start) + written + text.slice(end);
     } catch (error) {
       // The writer's offsets count in the value, not in the source.
       if (error instanceof TransformError) error.offset = literal.start;

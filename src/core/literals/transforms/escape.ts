@@ -1,3 +1,4 @@
+import { TransformError } from '../../transform-error';
 import { type Context, defineTransform } from '../../transforms/declaration';
 import { dialectOf } from '../dialects';
 import type { Dialect, FormName, Style } from '../forms/form';
@@ -42,7 +43,10 @@ export function writeInStyle(
 }
 
 function escapeInside(text: string, { literal }: Context, spelling: Spelling): string | undefined {
-  return literal?.seam && insertInto(text, literal.form, literal.seam, spelling);
+  if (!literal) return undefined;
+  if (!literal.seam)
+    throw new TransformError(`The cursor is in the delimiter of ${literal.form.name}.`);
+  return insertInto(text, literal.form, literal.seam, spelling);
 }
 
 export const escapeToLiteral = defineTransform({

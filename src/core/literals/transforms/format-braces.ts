@@ -5,6 +5,9 @@ import { TextBuilder } from '../text-builder';
 /** `{0}`, `{1,-8}`, `{2:N2}`. */
 const NUMBERED = /\{\d{1,9} ?(?:, ?-?\d{1,9} ?)?(?::[^{}\r\n]{0,99})?\}/;
 
+/** In an interpolated string: `{name}`, `{items[0].Size():N2}`. */
+const NAMED = /\{[A-Za-z_@][\w.?()[\]]{0,99}(?:, ?-?\d{1,9})?(?::[^{}\r\n]{0,99})?\}/;
+
 function doubleBraces(text: string, placeholder: RegExp): string {
   const tokens = new RegExp(`\\{\\{|${placeholder.source}|\\{|\\}\\}?`, 'g');
   const result = new TextBuilder();
@@ -19,7 +22,7 @@ function doubleBraces(text: string, placeholder: RegExp): string {
     else if (token.length === 1 || (token === '}}' && singles >= 2)) {
       singles = token === '{' ? singles + 1 : Math.max(0, singles - token.length);
       doubled = 0;
-      result.add(text.slice(copied, index));
+      result.copy(text, copied, index);
       result.add(token);
       copied = index;
     }
@@ -35,5 +38,9 @@ export const escapeFormatBraces = defineTransform({
   synonyms: ['curly', 'string.Format', 'double braces', 'placeholder'],
   scope: 'literal-content',
   example: { input: '{ "id": {0} }', output: '{{ "id": {0} }}' },
-  run: (text, { language }) => doubleBraces(text, dialectOf(language).placeholder ?? NUMBERED),
+  run(text, { language }, { literal }) {
+    const usual = dialectOf(language).placeholder ?? NUMBERED;
+    const interpolates = /[$f]/i.test(literal?.form.prefix ?? '');
+    return doubleBraces(text, interpolates ? new RegExp(`${usual.source}|${NAMED.source}`) : usual);
+  },
 });

@@ -37,7 +37,7 @@ function addTo(run: Run, literal: Found, { texts, holes }: Value, text: string):
   const isNew = (sample: Found): boolean =>
     sample.form.open !== literal.form.open || sample.holes.length < Math.min(1, holes.length);
   if (run.samples.length < 8 && run.samples.every(isNew)) run.samples.push(literal);
-  run.typed.add(text.slice(literal.content.start, literal.content.end));
+  run.typed.copy(text, literal.content.start, literal.content.end);
   run.value.texts[run.value.texts.length - 1] += texts[0]!;
   holes.forEach((hole, index) => {
     run.value.holes.push(hole);
@@ -48,8 +48,8 @@ function addTo(run: Run, literal: Found, { texts, holes }: Value, text: string):
 /** Keeps the spelling if it can, and otherwise the form of one of the literals. */
 function merged({ samples, value, typed }: Run, dialect: Dialect, spelling: Spelling): string {
   const strings = samples.filter(({ form }) => !form.character);
-  const { open, close, prefix } = strings[0]!.form;
-  const asTyped = open + typed.toString() + close;
+  const { open, close, prefix, protect } = strings[0]!.form;
+  const asTyped = open + (protect?.(typed.toString()) ?? typed.toString()) + close;
   if (samples.every(({ form }) => form.open === open) && readsBack(asTyped, value, dialect))
     return asTyped;
   const forms = [
@@ -74,7 +74,7 @@ function join(text: string, dialect: Dialect, spelling: Spelling): string {
 
   function finish(): void {
     if (!run || run.count < 2) return;
-    result.add(text.slice(copied, run.start));
+    result.copy(text, copied, run.start);
     result.add(
       merged(run, dialect, { ...spelling, ascii: isAscii(text.slice(run.start, run.end)) }),
     );
@@ -95,6 +95,7 @@ function join(text: string, dialect: Dialect, spelling: Spelling): string {
   }
 
   function isBoundByAfter(after: string): boolean {
+    if (joinsNeighbours && /^\s*\w{0,2}["']/.test(after)) return true;
     return BOUND_BY_AFTER.test(after) && !(concatenation === '.' && /^\s*\./.test(after));
   }
 

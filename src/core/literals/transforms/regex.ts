@@ -1,9 +1,28 @@
 import { defineTransform } from '../../transforms/declaration';
 import { dialectOf } from '../dialects';
+import { readContent } from '../reading/read';
+import { joinValue } from '../reading/value';
 import { TextBuilder } from '../text-builder';
+import { piecesOf } from '../writing/seam';
+import { spell } from '../writing/spell';
+import { spellingFor } from './options';
 
 /** Special in every flavour. Escaping any more is an error in some, such as JavaScript's `u` mode. */
 const SPECIAL = /[\\^$.*+?()[\]{}|]/;
+
+function escapePattern(text: string, alsoSpecial?: RegExp): string {
+  const special = new RegExp(
+    alsoSpecial ? `${SPECIAL.source}|${alsoSpecial.source}` : SPECIAL,
+    'g',
+  );
+  const result = new TextBuilder();
+  let copied = 0;
+  while (special.test(text)) {
+    result.copy(text, copied, (copied = special.lastIndex - 1));
+    result.add('\\');
+  }
+  return result.toString() + text.slice(copied);
+}
 
 export const escapeRegex = defineTransform({
   id: 'escapeRegex',
@@ -12,17 +31,20 @@ export const escapeRegex = defineTransform({
   synonyms: ['regexp', 'pattern', 'quotemeta', 'quote'],
   scope: 'literal-content',
   example: { input: '1+1 (a.b)', output: '1\\+1 \\(a\\.b\\)' },
-  run(text, { language }) {
-    const special = new RegExp(
-      `${SPECIAL.source}|${dialectOf(language).regexSpecial?.source ?? '[]'}`,
-      'g',
+  run(text, { language }, context) {
+    const { regexSpecial } = dialectOf(language);
+    const { form, seam } = context.literal ?? {};
+    if (!form || form.isFixed) return escapePattern(text, regexSpecial);
+    // In a string the pattern is the value, whose backslashes may need escapes of their own.
+    const spelling = {
+      ...spellingFor(context),
+      crlfAsLf: text.includes('\r\n'),
+      keepsLines: text.includes('\n'),
+    };
+    const { texts, holes } = piecesOf(text, seam);
+    const escaped = texts.map((typed) =>
+      spell(escapePattern(readContent(typed, form), regexSpecial), form, spelling),
     );
-    const result = new TextBuilder();
-    let copied = 0;
-    while (special.test(text)) {
-      result.add(text.slice(copied, (copied = special.lastIndex - 1)));
-      result.add('\\');
-    }
-    return result.toString() + text.slice(copied);
+    return joinValue({ texts: escaped, holes });
   },
 });

@@ -19,7 +19,7 @@ function codeOf(text: string, dialect: Dialect): string {
     onLiteral: checkIsClosed,
     onRegion(kind, start, end) {
       if (kind === 'code') return;
-      code.add(text.slice(copied, start));
+      code.copy(text, copied, start);
       code.add((kind === 'comment' ? ' ' : '"').repeat(end - start));
       copied = end;
     },

@@ -7,6 +7,7 @@ import { wholeLiteral } from '../reading/find';
 import type { Dialect, Form } from '../forms/form';
 import { readContent, type ReadOptions } from '../reading/read';
 import { joinValue, splitAtHoles, valueOf } from '../reading/value';
+import { piecesOf } from '../writing/seam';
 
 const LOOSELY: ReadOptions = {
   isLoose: true,
@@ -51,12 +52,7 @@ function readLoosely(text: string, form: Form, options: ReadOptions): string {
 function read(text: string, dialect: Dialect, { literal }: Context, options: ReadOptions): string {
   if (literal && literal.form.escapes !== cStyleEscapes) {
     const { form, seam } = literal;
-    const isInPlace = seam?.selected === text;
-    const { texts, holes } = splitAtHoles(
-      text,
-      { start: 0, end: text.length },
-      isInPlace ? seam.holes : [],
-    );
+    const { texts, holes } = piecesOf(text, seam);
     return joinValue({ texts: texts.map((piece) => readContent(piece, form, options)), holes });
   }
   const whole = literal ? undefined : wholeLiteral(text, dialect);

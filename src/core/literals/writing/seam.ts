@@ -1,14 +1,15 @@
 // Fits text into a literal that exists, so that it joins with nothing on either side.
-import { modeOf } from '../../syntax/rules';
 import { lastStartingBy, type Span } from '../../text/edits';
 import { quoted } from '../../text/quoted';
 import { TransformError } from '../../transform-error';
-import { breaksIn } from './breaks';
-import type { Found } from '../reading/find';
+import { breaksIn, tokensIn } from './breaks';
+import type { Body, Found } from '../reading/find';
 import type { Form } from '../forms/form';
-import { readContent } from '../reading/read';
-import { cannotHold, GUARDS, spell, type Spelling } from './spell';
-import { joinValue, splitAtHoles } from '../reading/value';
+import { readContent, withoutEndSpace } from '../reading/read';
+import { cannotHold } from './refusal';
+import { checkIsOneCharacter } from './write';
+import { GUARDS, spell, type Spelling } from './spell';
+import { joinValue, splitAtHoles, type Value } from '../reading/value';
 
 /** What surrounds a cursor or a selection in a literal. */
 export interface Seam {
@@ -20,6 +21,8 @@ export interface Seam {
   holes: Span[];
   /** The indentation that each line of the literal loses, or nothing if it must stay on one line. */
   margin: string | undefined;
+  /** It is at the start of a literal that a line break there would turn into a block. */
+  couldOpenBlock: boolean;
 }
 
 /** More than any escape or delimiter takes. */
@@ -29,9 +32,8 @@ const REACH = 120;
 function boundaryBefore(text: string, form: Form, earlier: number, position: number): number {
   const wanted = position - REACH;
   if (wanted <= earlier) return earlier;
-  for (const token of text.slice(earlier, position).matchAll(modeOf(form).table().tokens)) {
-    const start = earlier + token.index;
-    if (start + token[0].length > wanted) return Math.min(start, wanted);
+  for (const { start, end } of tokensIn(text.slice(earlier, position), form)) {
+    if (earlier + end > wanted) return Math.min(earlier + start, wanted);
   }
   return wanted;
 }
@@ -40,8 +42,7 @@ function boundaryBefore(text: string, form: Form, earlier: number, position: num
 export function seamsOf(
   text: string,
   literal: Found,
-  start: number,
-  margin?: string,
+  { start, isBlock, margin }: Body,
 ): (span: Span) => Seam | undefined {
   const { holes, form } = literal;
   let boundary = start;
@@ -60,15 +61,27 @@ export function seamsOf(
       holes: holes
         .slice(previous + 1, last + 1)
         .map(({ start, end }) => ({ start: start - span.start, end: end - span.start })),
-      margin,
+      margin: form.layout?.closerTakes && !isBlock ? undefined : margin,
+      couldOpenBlock: !isBlock && span.start === start,
     };
   };
+}
+
+/** Cuts the text at its interpolated code, if it is what was selected and not a paste or a step's result. */
+export function piecesOf(text: string, seam: Seam | undefined): Value {
+  return splitAtHoles(
+    text,
+    { start: 0, end: text.length },
+    seam?.selected === text ? seam.holes : [],
+  );
 }
 
 /** Whether the pieces mean the same side by side as they do alone. */
 function staysApart(pieces: readonly string[], form: Form): boolean {
   const read = (piece: string): string => readContent(piece, form, { followsLayout: true });
-  return read(pieces.join('')) === pieces.map(read).join('');
+  return [read, form.protect].every(
+    (change) => !change || change(pieces.join('')) === pieces.map(change).join(''),
+  );
 }
 
 /** Whether `written` neither makes nor unmakes a token that closes the literal or opens code. */
@@ -76,20 +89,19 @@ function keepsBreaks(before: string, written: string, after: string, form: Form)
   const listed = (content: string, offset: number): string[] =>
     Array.from(breaksIn(content, form), ({ start, end }) => `${offset + start}-${offset + end}`);
   const apart = [...listed(before, 0), ...listed(after, before.length + written.length)];
-  const isContinuation = (place: string): boolean =>
-    (before + written).startsWith('\\', parseInt(place));
-  const together = listed(before + written + after, 0).filter(
-    (place) => apart.includes(place) || !isContinuation(place),
-  );
-  return together.join() === apart.join();
+  return listed(before + written + after, 0).join() === apart.join();
 }
 
 function fit(text: string, form: Form, before: string, after: string, spelling: Spelling): string {
   // At the start of a line, white space could be taken for the margin.
   const startsWithMargin = spelling.margin && /^[ \t]/.test(text) && /(?:^|\n)[ \t]*$/.test(before);
+  // A block that trims its lines trims the last one too.
+  const next =
+    form.layout?.opening && form.layout.trimsLines ? after.replace(form.close, '\n') : after;
   for (const guard of startsWithMargin ? (['first', 'both'] as const) : GUARDS) {
     const written = spell(text, form, spelling, guard);
-    if (staysApart([before, written, after], form) && keepsBreaks(before, written, after, form))
+    const content = text.endsWith('\n') ? withoutEndSpace(written) : written;
+    if (staysApart([before, content, next], form) && keepsBreaks(before, written, after, form))
       return written;
   }
   const [first] = breaksIn(spell(text, form, spelling), form);
@@ -109,18 +121,29 @@ function missingMargin({ before, margin = '' }: Seam): string {
 export function insertInto(text: string, literalForm: Form, seam: Seam, given: Spelling): string {
   const { before, after, selected, margin } = seam;
   const form = margin === undefined ? { ...literalForm, spansLines: false } : literalForm;
-  if (!staysApart([before, (selected + after).slice(0, REACH)], { ...form, layout: undefined })) {
+  if (
+    !staysApart([before, (selected + after).slice(0, REACH)], {
+      ...form,
+      layout: undefined,
+      protect: undefined,
+    })
+  ) {
     throw new TransformError('The cursor is in the middle of an escape.');
   }
+  if (form.character)
+    checkIsOneCharacter(readContent(before + after.slice(0, -1), form) + text, form);
+  if (form.isBytes && !text.isWellFormed()) throw cannotHold(form, 'a lone surrogate');
   // Plain quotes that may span lines are seldom meant to.
   const keepsLines =
     form.close.length !== 1 || form.close === '`' || /\n/.test(before + selected + after);
   if (text !== selected) {
-    return missingMargin(seam) + fit(text, form, before, after, { ...given, keepsLines, margin });
+    const written = fit(text, form, before, after, { ...given, keepsLines, margin });
+    const opensBlock = seam.couldOpenBlock && form.layout?.opening?.test(written);
+    return (opensBlock ? given.lineBreak : missingMargin(seam)) + written;
   }
   // Text that is escaped where it stands has its indentation and its line breaks already.
   const spelling = { ...given, keepsLines, crlfAsLf: true };
-  const { texts, holes } = splitAtHoles(text, { start: 0, end: text.length }, seam.holes);
+  const { texts, holes } = piecesOf(text, seam);
   const fitted = texts.map((piece, index) =>
     fit(piece, form, index === 0 ? before : '', holes[index] ?? after, spelling),
   );

@@ -1,13 +1,11 @@
 // Turns text into what must be typed in a literal of one form.
-import { exactly } from '../../syntax/grammar';
-import { formatCodePoint } from '../../text/character-names';
 import type { LineBreak } from '../../text/lines';
-import { quoted } from '../../text/quoted';
-import { TransformError } from '../../transform-error';
-import { isSurrogate, SHORT_VALUES } from '../forms/escapes';
+import { isSurrogate } from '../forms/escapes';
 import type { Form } from '../forms/form';
-import { TextBuilder } from '../text-builder';
-import { hasUnseen, isSeen, MAYBE_UNSEEN } from './unseen';
+import { AsciiBuilder, TextBuilder } from '../text-builder';
+import { alphabetOf } from './alphabet';
+import { cannotHold, describe } from './refusal';
+import { isSeen, maybeUnseen } from './unseen';
 
 export interface Spelling {
   ascii: boolean;
@@ -24,163 +22,112 @@ export interface Spelling {
 export type Guard = 'neither' | 'first' | 'last' | 'both';
 export const GUARDS: readonly Guard[] = ['neither', 'first', 'last', 'both'];
 
-export function cannotHold(form: Form, what: string, offset?: number): TransformError {
-  return new TransformError(
-    `${form.name[0]!.toUpperCase()}${form.name.slice(1)} cannot hold ${what}.`,
-    offset,
-  );
-}
+const [LF, CR] = [0x0a, 0x0d];
 
-function describe(text: string): string {
-  const codePoint = text.codePointAt(0)!;
-  if (text === '\n') return 'a line break';
-  if (text === '\r') return 'a carriage return, which a CRLF line break has too';
-  if (isSurrogate(codePoint)) return `the lone surrogate ${formatCodePoint(codePoint)}`;
-  return hasUnseen(text) ? formatCodePoint(codePoint) : quoted(text);
-}
+/** Gives the spelling of the character at an index, or nothing where it stays as it is. */
+type Speller = (index: number, codePoint: number) => string | undefined;
 
-interface Table {
-  /** Each matches one unit that may need an escape. */
-  readable: RegExp;
-  ascii: RegExp;
-  /** The short spellings, by code point. */
-  short: Map<number, string>;
-  /** The numbered escapes that were needed so far. */
-  numbered: Map<number, string | undefined>;
-}
+function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
+  const { short, numbered } = alphabetOf(form);
+  const { ascii, margin = '', crlfAsLf, canHoldLoneCr } = spelling;
+  const typesLines =
+    form.spansLines && !form.layout?.folds && (spelling.keepsLines || !short.has(LF));
 
-const tables = new WeakMap<Form, Table>();
-
-function makeTable({ escapes, pairs = [], special, close }: Form): Table {
-  const short = new Map<number, string>();
-  for (const letter of escapes?.short ?? '') {
-    if (!escapes?.unwritten?.includes(letter)) {
-      short.set((SHORT_VALUES[letter] ?? letter).charCodeAt(0), `\\${letter}`);
-    }
-  }
-  const written = pairs.filter(([, character]) => character !== '').reverse();
-  for (const [spelling, character] of written) short.set(character.charCodeAt(0), spelling);
-  let always = written.map(([, character]) => character).join('');
-  if (escapes?.short.includes('\\')) always += special ? '\\' : `\\${close}`;
-  const inContext = special && escapes?.short ? `|${special.source}` : '';
-  const matching = (units: string): RegExp =>
-    new RegExp(`[${units}${exactly(always)}]${inContext}`, 'g');
-  return {
-    readable: matching(MAYBE_UNSEEN),
-    ascii: matching('\\0-\\x1f\\x7f-\\uffff'),
-    short,
-    numbered: new Map(),
-  };
-}
-
-function tableOf(form: Form): Table {
-  let table = tables.get(form);
-  if (!table) tables.set(form, (table = makeTable(form)));
-  return table;
-}
-
-/** Refuses a character that the form cannot hold. What the text would close or open is not checked. */
-export function spell(
-  text: string,
-  form: Form,
-  spelling: Spelling,
-  guard: Guard = 'neither',
-): string {
-  const forbidden = form.forbidden?.exec(text);
-  if (forbidden) throw cannotHold(form, describe(forbidden[0]), forbidden.index);
-  const { readable, ascii: beyondAscii, short, numbered } = tableOf(form);
-  const { margin = '', crlfAsLf } = spelling;
-  const ascii = spelling.ascii || form.isBytes;
-  const canTypeLines = form.spansLines && !form.layout?.folds;
-  const typesLines = canTypeLines && (spelling.keepsLines || !short.has(0x0a));
-
-  function byNumber(codePoint: number): string | undefined {
-    let escape = numbered.get(codePoint);
-    if (escape === undefined) {
-      escape = form.escapes?.spell?.(codePoint);
-      if (codePoint <= 0xffff) numbered.set(codePoint, escape);
-    }
-    return escape;
-  }
-
-  function lineBreakAt(index: number, typed: string): string {
-    const next = text[index + 1];
-    return next === '\n' || next === '\r' ? typed : typed + margin;
-  }
-
-  /** Nothing, where the character stays as it is. */
-  function escapeAt(index: number, codePoint: number): string | undefined {
-    if (codePoint === 0x0d && text[index + 1] === '\n') {
-      if (crlfAsLf) return '';
-      if (typesLines && form.keepsCr) return undefined;
-    }
-    if (codePoint === 0x0a && typesLines) {
-      const isKept = form.keepsCr && !(crlfAsLf && text[index - 1] === '\r');
-      return lineBreakAt(index, isKept ? '\n' : spelling.lineBreak);
-    }
-    if (codePoint >= 0x80) {
-      if (!ascii && isSeen(text, index, codePoint)) return undefined;
-      return byNumber(codePoint) ?? asTyped(index, codePoint);
-    }
-    // A digit would make `\0` the start of an octal escape.
-    const isAmbiguous = codePoint === 0 && /\d/.test(text[index + 1] ?? '');
-    return (
-      (isAmbiguous ? undefined : short.get(codePoint)) ??
-      byNumber(codePoint) ??
-      asTyped(index, codePoint)
-    );
+  function lineBreakAt(index: number): string {
+    const isAsGiven = form.keepsCr && !(crlfAsLf && text[index - 1] === '\r');
+    const isNextEmpty =
+      text[index + 1] === '\n' ||
+      ((crlfAsLf || form.keepsCr) && text.startsWith('\r\n', index + 1));
+    return (isAsGiven ? '\n' : spelling.lineBreak) + (isNextEmpty ? '' : margin);
   }
 
   function asTyped(index: number, codePoint: number): undefined {
-    const character = String.fromCodePoint(codePoint);
-    const holdsCr = form.keepsCr && spelling.canHoldLoneCr;
-    if (
-      codePoint === 0 ||
-      codePoint === 0x0a ||
-      (codePoint === 0x0d && !holdsCr) ||
-      isSurrogate(codePoint)
-    ) {
-      throw cannotHold(form, describe(character), index);
-    }
-    if (ascii && codePoint > 0x7f) throw cannotHold(form, `${describe(character)} in ASCII`, index);
+    const isLost = codePoint === CR ? !(form.keepsCr && canHoldLoneCr) : codePoint === LF;
+    if (isLost || codePoint === 0 || isSurrogate(codePoint))
+      throw cannotHold(form, describe(String.fromCodePoint(codePoint)), index);
+    if (ascii && codePoint > 0x7f)
+      throw cannotHold(form, `${describe(String.fromCodePoint(codePoint))} in ASCII`, index);
     return undefined;
   }
 
-  function guardedAt(index: number, codePoint: number): string {
-    const escape = codePoint === 0 ? undefined : short.get(codePoint);
-    const separator = form.pairs?.find(([, character]) => character === '')?.[0] ?? '';
-    return escape ?? byNumber(codePoint) ?? separator + String.fromCodePoint(codePoint);
-  }
-
-  const result = new TextBuilder();
-  const candidates = ascii ? beyondAscii : readable;
-  let copied = 0;
-  const replace = (index: number, escape: string): void => {
-    if (index > copied) result.add(text.slice(copied, index));
-    result.add(escape);
-    copied = index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
-  };
-  // Only ASCII can run together with its neighbour.
-  const canGuard = (index: number): boolean =>
-    text.charCodeAt(index) < 0x7f && text[index] !== '\r';
-  if ((guard === 'first' || guard === 'both') && canGuard(0))
-    replace(0, guardedAt(0, text.charCodeAt(0)));
-  const last = text.length - 1;
-  const guardsLast = (guard === 'last' || guard === 'both') && last >= copied && canGuard(last);
-  const end = guardsLast ? last : text.length;
-
-  for (let index = copied; index < end;) {
-    // In a run of letters that all need escapes, there is nothing to search for.
-    if (!ascii || text.charCodeAt(index) < 0x80) {
-      candidates.lastIndex = index;
-      if (!candidates.test(text) || (index = candidates.lastIndex - 1) >= end) break;
+  return (index, codePoint) => {
+    if (codePoint >= 0x80) {
+      if (!ascii && isSeen(text, index, codePoint)) return undefined;
+      return numbered(codePoint) ?? asTyped(index, codePoint);
     }
+    if (codePoint === CR && text[index + 1] === '\n') {
+      if (crlfAsLf) return '';
+      if (typesLines && form.keepsCr) return undefined;
+    }
+    if (codePoint === LF && typesLines) return lineBreakAt(index);
+    // A digit would make `\0` the start of an octal escape.
+    const isAmbiguous = codePoint === 0 && /\d/.test(text[index + 1] ?? '');
+    const escape = isAmbiguous ? undefined : short.get(codePoint);
+    return escape ?? numbered(codePoint) ?? asTyped(index, codePoint);
+  };
+}
+
+/** A spelling that runs together with nothing, where the form has one. */
+function guarded(codePoint: number, form: Form): string | undefined {
+  if (codePoint === CR) return undefined;
+  const { short, numbered } = alphabetOf(form);
+  const escape = (codePoint === 0 ? undefined : short.get(codePoint)) ?? numbered(codePoint);
+  const separator = form.pairs?.find(([, character]) => character === '')?.[0];
+  return escape ?? (separator && separator + String.fromCodePoint(codePoint));
+}
+
+/** Without `isSuspect`, nothing beyond ASCII is plain. */
+function isPlain(unit: number, isEscaped: Uint8Array, isSuspect?: Uint8Array): boolean {
+  return unit < 0x80 ? isEscaped[unit] === 0 : isSuspect !== undefined && isSuspect[unit] === 0;
+}
+
+/** Nearly all the time goes here, and a loop on its own compiles best. */
+function skipPlain(
+  text: string,
+  index: number,
+  end: number,
+  isEscaped: Uint8Array,
+  isSuspect?: Uint8Array,
+): number {
+  while (index < end && isPlain(text.charCodeAt(index), isEscaped, isSuspect)) index++;
+  return index;
+}
+
+/** Refuses a character that the form cannot hold. What the text would close or open is not checked. */
+export function spell(text: string, form: Form, given: Spelling, guard: Guard = 'neither'): string {
+  const forbidden = form.forbidden?.exec(text);
+  if (forbidden) throw cannotHold(form, describe(forbidden[0]), forbidden.index);
+  const ascii = given.ascii || form.isBytes === true;
+  const spellAt = spellerOf(text, form, { ...given, ascii });
+  const { isEscaped, special } = alphabetOf(form);
+  const isSuspect = ascii ? undefined : maybeUnseen();
+  const first = guard === 'first' || guard === 'both' ? 0 : -1;
+  // A line break runs together with nothing after it.
+  const last =
+    (guard === 'last' || guard === 'both') && !text.endsWith('\n') ? text.length - 1 : text.length;
+  const result = ascii ? new AsciiBuilder() : new TextBuilder();
+  let copied = 0;
+  let nextSpecial = -1;
+  for (let index = 0; index < text.length; index++) {
+    if (index > nextSpecial) {
+      special.lastIndex = index;
+      nextSpecial = special.test(text) ? special.lastIndex - 1 : text.length;
+    }
+    if (index !== first)
+      index = skipPlain(text, index, Math.min(nextSpecial, last), isEscaped, isSuspect);
+    if (index === text.length) break;
     const codePoint = text.codePointAt(index)!;
-    const escape = escapeAt(index, codePoint);
-    if (escape !== undefined) replace(index, escape);
-    index += codePoint > 0xffff ? 2 : 1;
+    let escape = index === first || index === last ? guarded(codePoint, form) : undefined;
+    if (index === nextSpecial || !isPlain(text.charCodeAt(index), isEscaped, isSuspect))
+      escape ??= spellAt(index, codePoint);
+    if (escape !== undefined) {
+      result.copy(text, copied, index);
+      result.add(escape);
+      copied = index + (codePoint > 0xffff ? 2 : 1);
+    }
+    if (codePoint > 0xffff) index++;
   }
-  if (guardsLast) replace(last, guardedAt(last, text.charCodeAt(last)));
-  const written = result.toString() + text.slice(copied);
-  return form.layout?.protect?.(written, spelling.lineBreak + margin) ?? written;
+  result.copy(text, copied, text.length);
+  const written = form.protect?.(result.toString()) ?? result.toString();
+  return form.layout?.protect?.(written, given.lineBreak + (given.margin ?? '')) ?? written;
 }

@@ -1,18 +1,21 @@
 // Which characters a reader of the source could not see, or could take for others.
 import { onFirstUse } from '../../on-first-use';
 
-/**
- * For a character class: controls, odd spaces, ignorable and private characters, noncharacters.
- * It has all surrogates, so `isSeen` has the last word.
- */
-export const MAYBE_UNSEEN =
-  '\\0-\\x1f\\x7f-\\xa0\\xad\\u034f\\u061c\\u115f\\u1160\\u1680\\u17b4\\u17b5\\u180b-\\u180f' +
-  '\\u2000-\\u200f\\u2028-\\u202f\\u205f-\\u206f\\u3000\\u3164\\ud800-\\uf8ff\\ufdd0-\\ufdef' +
-  '\\ufe00-\\ufe0f\\ufeff\\uffa0\\ufff0-\\ufffb\\ufffe\\uffff';
+/** Controls, odd spaces, ignorable and private characters, noncharacters, and all surrogates. */
+const SUSPECTS = `0-1f 7f-a0 ad 34f 61c 115f-1160 1680 17b4-17b5 180b-180f 2000-200f 2028-202f
+  205f-206f 3000 3164 d800-f8ff fdd0-fdef fe00-fe0f feff ffa0 fff0-fffb fffe-ffff`;
+
+/** Has a 1 for each UTF-16 unit that may start such a character. `isSeen` has the last word. */
+export const maybeUnseen = onFirstUse((): Uint8Array => {
+  const table = new Uint8Array(0x10000);
+  for (const range of SUSPECTS.split(/\s+/)) {
+    const [first = 0, last = first] = range.split('-').map((digits) => parseInt(digits, 16));
+    table.fill(1, first, last + 1);
+  }
+  return table;
+});
 
 const patterns = onFirstUse(() => ({
-  // eslint-disable-next-line no-misleading-character-class -- each mark is meant on its own
-  candidates: new RegExp(`[${MAYBE_UNSEEN}]`, 'g'),
   unseen: /[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Co}\p{Noncharacter_Code_Point}]/uy,
   // In an emoji these change the picture, so they can be seen.
   partOfEmoji: new RegExp(
@@ -26,7 +29,7 @@ const patterns = onFirstUse(() => ({
   ),
 }));
 
-/** For a character that starts with one of `MAYBE_UNSEEN`. */
+/** For a character that `maybeUnseen` suspects. */
 export function isSeen(text: string, index: number, codePoint: number): boolean {
   if (codePoint < 0x200d) return false;
   if (codePoint >= 0x1f000 && codePoint < 0x1fc00) return true;
@@ -36,13 +39,12 @@ export function isSeen(text: string, index: number, codePoint: number): boolean 
 }
 
 export function hasUnseen(text: string): boolean {
-  const { candidates } = patterns();
-  candidates.lastIndex = 0;
-  while (candidates.test(text)) {
-    const index = candidates.lastIndex - 1;
+  const isSuspect = maybeUnseen();
+  for (let index = 0; index < text.length; index++) {
+    if (!isSuspect[text.charCodeAt(index)]) continue;
     const codePoint = text.codePointAt(index)!;
     if (!isSeen(text, index, codePoint)) return true;
-    if (codePoint > 0xffff) candidates.lastIndex++;
+    if (codePoint > 0xffff) index++;
   }
   return false;
 }

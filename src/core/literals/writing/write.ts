@@ -4,13 +4,14 @@ import { TransformError } from '../../transform-error';
 import { breaksIn } from './breaks';
 import { wholeLiteral } from '../reading/find';
 import type { Dialect, Form, FormName, Style } from '../forms/form';
-import { cannotHold, GUARDS, spell, type Spelling } from './spell';
+import { cannotHold } from './refusal';
+import { type Guard, GUARDS, spell, type Spelling } from './spell';
 import { hasUnseen } from './unseen';
 import { exactValueOf, joinValue, sameValue, type Value } from '../reading/value';
 
 const LARGEST_CHARACTER = { byte: 0x7f, unit: 0xffff, 'code point': 0x10ffff };
 
-function checkIsOneCharacter(text: string, form: Form): void {
+export function checkIsOneCharacter(text: string, form: Form): void {
   const [first, second] = text;
   if (first === undefined || second !== undefined)
     throw cannotHold(form, 'anything but one character');
@@ -62,7 +63,11 @@ export function writeLiteral(
     spelling.crlfAsLf && !form.keepsCr ? texts.map((text) => text.replaceAll('\r\n', '\n')) : texts;
   const lines = { ...spelling, margin: form.layout?.newMargin };
   for (const guard of form.escapes?.spell ? GUARDS : GUARDS.slice(0, 1)) {
-    const body = joinValue({ texts: texts.map((text) => spell(text, form, lines, guard)), holes });
+    // What follows a hole is the likeliest to need a guard, so the first text is spared once.
+    const guards = (index: number): Guard =>
+      guard === 'first' && index === 0 && holes[0] ? 'neither' : guard;
+    const spelled = texts.map((text, index) => spell(text, form, lines, guards(index)));
+    const body = joinValue({ texts: spelled, holes });
     const written = enclose(body, form, spelling);
     if (isSure || readsBack(written, { texts: expected, holes }, dialect)) return written;
   }
