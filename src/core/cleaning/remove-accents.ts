@@ -1,5 +1,6 @@
 import { onFirstUse } from '../on-first-use';
 import { defineTransform } from '../transforms/declaration';
+import { replaceEach } from '../transforms/replace-each';
 
 /** Letters whose stroke, bar, hook or missing dot Unicode does not split off, above their bases. */
 const FUSED = 'ØøŁłĿŀĐđĦħŦŧıȷȺⱥɃƀȻȼɆɇǤǥƗɨɈɉȽƚɌɍɄʉɎɏƵƶƁɓƇƈƊɗƑƒƓɠƘƙƝɲƤƥƬƭƲʋƳƴƉɖ';
@@ -24,7 +25,7 @@ export const removeAccents = defineTransform({
 /** Goes letter by letter, since normalizing the whole text would rewrite other scripts too. */
 export function withoutAccents(text: string): string {
   const { accents, accentedLetter } = patterns();
-  return text.replace(accents, '').replace(accentedLetter, (letter) => {
+  return replaceEach(text.replace(accents, ''), accentedLetter, (letter) => {
     const decomposed = letter.normalize('NFD');
     const base = decomposed.length > letter.length ? decomposed[0]! : letter;
     return BASES[FUSED.indexOf(base)] ?? base;

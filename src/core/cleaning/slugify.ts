@@ -5,6 +5,7 @@ import { quoted } from '../text/quoted';
 import { TransformError } from '../transform-error';
 import { defineTransform } from '../transforms/declaration';
 import { integer, string, withDefault } from '../transforms/options';
+import { replaceEach } from '../transforms/replace-each';
 import { joinWithinLimit, withinLimit } from '../transforms/within-limit';
 import { spellSymbols } from './spell-symbols';
 
@@ -56,12 +57,12 @@ function toAscii(line: string, locale: string): string {
     .replace(THOUSANDS, '')
     .replace(/[¼-¾⅐-⅞]/g, ' $&')
     .replaceAll('´', "'");
-  return spellSymbols(joinWithinLimit(normalizedPieces(plain, 'NFKC')))
-    .replaceAll('×', 'x')
-    .replace(/[^\0-\x7f]/gu, (character) => {
-      const ascii = spellings?.[character.toLowerCase()] ?? loadAnyAscii().default(character);
-      return han.test(character) ? ` ${ascii} ` : ascii;
-    })
+  const spelled = spellSymbols(joinWithinLimit(normalizedPieces(plain, 'NFKC')));
+  const transliterate = (character: string): string => {
+    const ascii = spellings?.[character.toLowerCase()] ?? loadAnyAscii().default(character);
+    return han.test(character) ? ` ${ascii} ` : ascii;
+  };
+  return replaceEach(spelled.replaceAll('×', 'x'), /[^\0-\x7f]/gu, transliterate)
     .toLowerCase()
     .replace(/['`]/g, '')
     .replace(/(?<![\w.])(?:[a-z]\.){2,8}(?!\w)/g, (initials) => initials.replaceAll('.', ''));

@@ -1,6 +1,6 @@
 import { loadEntities } from '../on-first-use';
 import { defineTransform } from '../transforms/declaration';
-import { replaceEach } from './replace-each';
+import { replaceEach } from '../transforms/replace-each';
 
 const REFERENCES: Record<string, string> = {
   '&': '&amp;',

@@ -3,7 +3,7 @@ import type { LineBreak } from '../text/lines';
 import { TransformError } from '../transform-error';
 import { defineTransform } from '../transforms/declaration';
 import { bytesOf, encodingOption, fromByteString, textOf, toByteString } from './byte-text';
-import { replaceEach } from './replace-each';
+import { replaceEach } from '../transforms/replace-each';
 
 const MAX_LINE_LENGTH = 76;
 /** Bytes that are not printable ASCII, "=", a lone CR, and a space that ends a line. */

@@ -1,7 +1,7 @@
 import { encode, formatByte, UTF_8 } from '../text/code-pages';
 import { defineTransform } from '../transforms/declaration';
 import { checkResultLength } from '../transforms/result-size';
-import { replaceEach } from './replace-each';
+import { replaceEach } from '../transforms/replace-each';
 
 const TAIL = '%[89ab][\\da-f]';
 /** The well-formed sequences of UTF-8: none is overlong, a surrogate or past U+10FFFF. */

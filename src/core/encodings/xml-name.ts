@@ -1,6 +1,6 @@
 import { onFirstUse } from '../on-first-use';
 import { defineTransform } from '../transforms/declaration';
-import { replaceEach } from './replace-each';
+import { replaceEach } from '../transforms/replace-each';
 
 /**
  * Parsers still follow the fourth edition of XML 1.0 as well as the fifth. Only the fifth allows

@@ -42,8 +42,7 @@ export const removeWords = defineTransform({
     const phrases = indexPhrases(words.map((word) => splitTerms(word.trim()).map(keyOf).join('')));
     return mapTrimmedLines(text, (line) => {
       const terms = splitTerms(line);
-      const keys = terms.map(keyOf);
-      return joinWithout(terms, (index) => longestPhraseAt(keys, index, phrases));
+      return joinWithout(terms, (index) => longestPhraseAt(terms, index, phrases, keyOf));
     });
   },
 });
@@ -59,11 +58,16 @@ function indexPhrases(phrases: string[]): Map<string, boolean> {
 }
 
 /** In terms; 0 where none starts. */
-function longestPhraseAt(keys: string[], start: number, phrases: Map<string, boolean>): number {
+function longestPhraseAt(
+  terms: string[],
+  start: number,
+  phrases: Map<string, boolean>,
+  keyOf: (term: string) => string,
+): number {
   let longest = 0;
   let read = '';
-  for (let index = start; index < keys.length; index++) {
-    const isWhole = phrases.get((read += keys[index]));
+  for (let index = start; index < terms.length; index++) {
+    const isWhole = phrases.get((read += keyOf(terms[index]!)));
     if (isWhole === undefined) break;
     if (isWhole) longest = index - start + 1;
   }

@@ -1,4 +1,4 @@
-import { checkResultLength } from '../transforms/result-size';
+import { checkResultLength } from './result-size';
 
 const PIECES_PER_CHUNK = 8192;
 
