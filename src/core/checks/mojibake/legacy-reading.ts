@@ -5,6 +5,8 @@ import { type Candidate, intactCandidate, type Reading } from './reading';
 
 /** A range of a character class, as in [À-ÖØ-ö]. */
 const RANGE = /\[[^\][ ]{0,40}[^\0-\x7f]-[^\0-\x7f]/;
+/** Text in another script than Latin shows at least one word. */
+const WORD = /\p{L}{3}/u;
 
 export function legacyReading(actual: Encoding, readAs: Encoding, threshold: number): Reading {
   const candidatesIn = (line: string): Candidate[] => {
@@ -20,7 +22,8 @@ export function legacyReading(actual: Encoding, readAs: Encoding, threshold: num
       candidates.push(intactCandidate(start, start + text.length, text));
       start += text.length;
     }
-    return candidates;
+    const isLatin = characters[0xe9] === 'é';
+    return isLatin || candidates.some(({ text }) => WORD.test(text)) ? candidates : [];
   };
   return { actual, readAs, threshold, fitsAnything: true, candidatesIn };
 }

@@ -10,10 +10,10 @@ import { utf8Reading } from './utf8-reading';
 
 /** The actual encoding, what it was read as, and the threshold. */
 const MISTAKES: [string, string, number][] = [
-  ['utf8', 'gbk', 14],
-  ['utf8', 'shiftjis', 14],
-  ['utf8', 'big5', 20],
-  ['utf8', 'euckr', 20],
+  ['utf8', 'gbk', 18],
+  ['utf8', 'shiftjis', 16],
+  ['utf8', 'big5', 26],
+  ['utf8', 'euckr', 26],
   ['utf8', 'cp866', 16],
   ['utf8', 'cp852', 18],
   ['utf8', 'iso885915', 16],
@@ -23,7 +23,7 @@ const MISTAKES: [string, string, number][] = [
   ['windows1253', 'windows1252', 20],
   ['windows1255', 'windows1252', 20],
   ['windows1256', 'windows1252', 20],
-  ['windows1250', 'windows1252', 20],
+  ['windows1250', 'windows1252', 24],
   ['koi8r', 'windows1251', 30],
   ['windows1251', 'koi8r', 30],
   ['cp866', 'windows1251', 30],

@@ -60,8 +60,8 @@ const loadRoles = onFirstUse(() => {
   return { follows, leadsOne, leadsTwo, leadsThree, hints };
 });
 
-/** Cyrillic read as Western: a long run of accented letters, or a word of nothing else. */
-const ACCENTED_WORD = /[À-ÿ¨ª¯²³¸º¿¼šœ]{3}|(?<![A-Za-z])[À-ÿ²][À-ÿ³¿¸º](?![A-Za-z])/;
+/** Cyrillic read as Western: a run of accented letters. */
+const ACCENTED_WORD = /[À-ÿ¨ª¯²³¸º¿¼šœ]{3}/;
 
 /** The common readings that may apply to the line. */
 export function suspectsIn(line: string): Reading[] {

@@ -7,7 +7,7 @@ import { doubtAbout } from './lone-sequence';
 import { controlsAsPunctuation } from './legacy-reading';
 import { type Candidate, intactCandidate, type Reading } from './reading';
 import { standInsOf } from './stand-ins';
-import { followersOf, readRun } from './utf8';
+import { followersOf, isFollower, readRun } from './utf8';
 
 const C1_CONTROL = /[\x80-\x9f]/;
 const SURROGATE_LEAD = 0xed;
@@ -46,9 +46,11 @@ function bytesOf(text: string, { id }: Encoding): number[] {
   const bytes = new Array<number>(text.length);
   for (let i = 0; i < text.length; i++) {
     bytes[i] = table[text.charCodeAt(i)]!;
-    // Nearly every emoji in CESU-8 has a no-break space for its second byte, which may be a plain one by now.
-    if (bytes[i] === SURROGATE_LEAD && i >= 3 && bytes[i - 3] === SURROGATE_LEAD)
-      if (text[i - 2] === ' ') bytes[i - 2] = 0xa0;
+    // An emoji in CESU-8 has a no-break space for its second byte, which may be a plain one by now.
+    if (bytes[i] === SURROGATE_LEAD && text[i - 2] === ' ' && bytes[i - 3] === SURROGATE_LEAD)
+      bytes[i - 2] = 0xa0;
+    // "Â€™" is no UTF-8, but "â€™" in a text that was upper-cased later.
+    if (isFollower(bytes[i]!) && i >= 2 && text.startsWith('Â€', i - 2)) bytes[i - 2] = 0xe2;
   }
   return bytes;
 }

@@ -34,7 +34,7 @@ export function verdictsOn(
   for (const reading of readings) {
     const candidates = reading.candidatesIn(line);
     if (candidates.length === 0) continue;
-    const { accepted, evidence } = weigh(line, candidates, gainsOf(line, candidates, reading));
+    const { accepted, evidence } = weigh(line, candidates, reading);
     const doubt = accepted.every(({ isDamaged }) => isDamaged) ? ALL_DAMAGED : 0;
     const margin = evidence - doubt + favourOf(reading) - reading.threshold;
     if (accepted.length > 0 && margin > 0) verdicts.push({ reading, accepted, margin });
@@ -58,8 +58,9 @@ function settleByLanguage(line: string, verdicts: Verdict[]): void {
 function weigh(
   line: string,
   candidates: Candidate[],
-  gains: number[],
+  reading: Reading,
 ): { accepted: Candidate[]; evidence: number } {
+  const gains = gainsOf(line, candidates, reading);
   let strays = countNonAscii(line, 0, line.length);
   let asWhole = 0;
   let asMixed = -MIXED_LINE;
@@ -68,6 +69,11 @@ function weigh(
     asWhole += gains[i]!;
     asMixed += Math.max(0, gains[i]! - MIXED_STRETCH);
   });
+  if (reading.fitsAnything) {
+    // Such a reading would always find some stretches to its liking, so it may not pick.
+    const accepted = candidates.filter(({ start, text }) => !line.startsWith(text, start));
+    return { accepted, evidence: asWhole - (strays === 0 ? 0 : MIXED_LINE) };
+  }
   if (strays === 0 && asWhole >= asMixed) return { accepted: candidates, evidence: asWhole };
   return { accepted: candidates.filter((_, i) => gains[i]! > MIXED_STRETCH), evidence: asMixed };
 }
