@@ -66,6 +66,20 @@ function loadingLate(outfile: string, modules: Record<string, string>): Plugin {
   };
 }
 
+/** Left alone, esbuild copies the whole API for each file that imports it, which slows activation. */
+const importingVscodeOnce: Plugin = {
+  name: 'vscode-once',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode$/, namespace: 'file' }, ({ path }) => ({
+      path,
+      namespace: 'once',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'once' }, () => ({
+      contents: "export * from 'vscode';",
+    }));
+  },
+};
+
 /** The extension, the library and the command line share one copy of each large module. */
 export async function buildBundles() {
   const lazyModules: Record<string, string> = {};
@@ -75,7 +89,7 @@ export async function buildBundles() {
       ...options,
       entryPoints: [entry],
       outfile,
-      plugins: [loadingLate(outfile, lazyModules)],
+      plugins: [importingVscodeOnce, loadingLate(outfile, lazyModules)],
     });
 
   const inputs = await Promise.all([
@@ -87,6 +101,7 @@ export async function buildBundles() {
       entryPoints: ['src/extension.ts'],
       outfile: 'dist/browser/extension.js',
       sourcemap: true,
+      plugins: [importingVscodeOnce],
     }),
   ]);
   inputs.push(await bundle({ ...forNode, entryPoints: lazyModules, outdir: LAZY_FOLDER }));

@@ -17,7 +17,7 @@ async function activationTime(page, url: string, folder: string) {
   await workbench.runCommand('Developer: Show Running Extensions');
   const milliseconds = await eventually(async () => {
     const rows = await workbench.texts('.runtime-extensions-editor .monaco-list-row');
-    const row = rows.find((text) => text.includes('Stringsmith'));
+    const row = rows.find((text) => /^stringsmith/i.test(text));
     return Number(/Activation: (\d+)ms/.exec(row!)![1]);
   });
   await workbench.close();
