@@ -33,7 +33,7 @@ runScript(async () => {
     const extension = await stageExtension(host !== 'Node');
     const url = server.urlOf(folder, {
       extensionDevelopmentPath: server.uriOf(extension),
-      openFile: server.uriOf(join(folder, 'start-here.md')),
+      openFile: server.uriOf(join(folder, 'pasted.py')),
     });
     const times = [];
     while (times.length < WINDOWS)
