@@ -26,7 +26,8 @@ export function lettersOf(locale: string): Letters {
     raise(word) {
       if (hasDottedI && word[0] === 'i') return `İ${word.slice(1)}`;
       if (language === 'nl' && /^[iI]j/.test(word)) return `IJ${word.slice(2)}`;
-      if (word.charCodeAt(0) < 0x80) return word[0]!.toUpperCase() + word.slice(1);
+      const first = word.charCodeAt(0);
+      if (first >= 0x61 && first <= 0x7a) return String.fromCharCode(first - 0x20) + word.slice(1);
       return word.replace(RAISABLE, titleFormOf);
     },
   };

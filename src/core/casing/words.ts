@@ -1,5 +1,6 @@
 // The words of a text as the case transforms see them, each with its neighbours.
 import { onFirstUse } from '../on-first-use';
+import type { Span } from '../text/edits';
 import { VERBATIM } from '../text/verbatim';
 
 export interface Word {
@@ -29,23 +30,32 @@ const patterns = onFirstUse(() => {
   };
 });
 
-function readWord(masked: string, previous: Word | undefined): Word | undefined {
+/** Most words are of this kind, which is much quicker to find. */
+const PLAIN_WORD = / [A-Za-z]+(?= |$)/y;
+
+function findWord(masked: string, from: number): Span | undefined {
+  PLAIN_WORD.lastIndex = from;
+  if (PLAIN_WORD.test(masked)) return { start: from + 1, end: PLAIN_WORD.lastIndex };
   const { word, rest } = patterns();
-  const from = (word.lastIndex = previous ? previous.start + previous.text.length : 0);
-  const found = word.exec(masked);
-  const before = masked.slice(from, found?.index);
+  word.lastIndex = from;
+  const start = word.exec(masked)?.index;
+  if (start === undefined) return undefined;
+  let end = (rest.lastIndex = word.lastIndex);
+  while (end - start > PIECE && rest.test(masked)) end = rest.lastIndex;
+  return { start, end };
+}
+
+function readWord(masked: string, previous: Word | undefined): Word | undefined {
+  const from = previous ? previous.start + previous.text.length : 0;
+  const span = findWord(masked, from);
+  const before = masked.slice(from, span?.start);
   if (previous) previous.after = before;
-  if (!found) return undefined;
-  let text = found[0];
-  if (text.length > PIECE) {
-    let end = (rest.lastIndex = word.lastIndex);
-    while (rest.test(masked)) end = rest.lastIndex;
-    text = masked.slice(found.index, end);
-  }
+  if (!span) return undefined;
+  const text = masked.slice(span.start, span.end);
   const key = text.toLowerCase();
-  const read = { start: found.index, text, key, before, after: '', previous, next: undefined };
-  if (previous) previous.next = read;
-  return read;
+  const word = { start: span.start, text, key, before, after: '', previous, next: undefined };
+  if (previous) previous.next = word;
+  return word;
 }
 
 export function firstWord(masked: string): Word | undefined {
