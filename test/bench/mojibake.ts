@@ -1,6 +1,6 @@
 // How many garbled lines come back exactly, and how many clean ones raise an alarm, beside ftfy-js.
 // The lines are the held-out split of the corpus; docs/mojibake.md gives the method.
-import { fix_encoding as ftfy } from 'ftfy-js';
+import { fix_encoding as ftfy, fix_text as ftfyText } from 'ftfy-js';
 import { readProse, readTranslations } from '../../scripts/corpus/read';
 import { fix, scan, transform } from '../../src/core';
 import { rules } from '../../src/core/checks/rules';
@@ -70,8 +70,10 @@ function alarmRow(name, lines) {
 function speedRow(name, lines, work) {
   const text = lines.join('\n');
   const ours = time(() => work(text), 3);
-  const theirs = time(() => lines.map((line) => ftfy(line)), 3);
-  return { Work: name, 'Stringsmith, ms': ours, 'ftfy-js, ms': theirs, Ratio: theirs / ours };
+  const [encoding, all] = [ftfy, ftfyText].map((peer) =>
+    time(() => lines.map((line) => peer(line)), 3),
+  );
+  return { Work: name, 'Stringsmith, ms': ours, 'fix_encoding, ms': encoding, 'fix_text, ms': all };
 }
 
 function growthRow(unit) {

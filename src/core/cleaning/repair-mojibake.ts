@@ -1,8 +1,6 @@
-import { findMojibake } from '../checks/mojibake/find';
 import { describeReading } from '../checks/mojibake/reading';
 import { recode } from '../checks/mojibake/recode';
 import { type Clues, rankReadings, repairText } from '../checks/mojibake/repair';
-import { splitLines } from '../text/lines';
 import { TransformError } from '../transform-error';
 import { type Alternative, defineTransform } from '../transforms/declaration';
 import { encoding } from '../transforms/text-options';
@@ -32,9 +30,7 @@ export const repairMojibake = defineTransform({
     readAs: encoding('The encoding that it was wrongly read with. Found out when not given.'),
   },
   example: { input: 'un caf\u00c3\u00a9', output: 'un café' },
-  suits: (text) =>
-    splitLines(text).some((line) => findMojibake(line).length > 0) ||
-    rankReadings(text, {}).length > 0,
+  suits: (text) => rankReadings(text, {}).length > 0,
   alternatives,
   run: repair,
 });

@@ -20,7 +20,9 @@ const LATIN_1_CONTROL = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
 
 /** In order, never overlapping. */
 export function findMojibake(line: string): Garbling[] {
-  return inWords(line, peelLayers(line, SEARCH)).map(({ start, end, text, layers, certain }) => ({
+  const repairs = peelLayers(line, SEARCH);
+  if (repairs.length === 0) return [];
+  return inWords(line, repairs).map(({ start, end, text, layers, certain }) => ({
     start,
     end,
     repair: text,

@@ -7,13 +7,10 @@ import { type Verdict, verdictsOn } from './weigh';
 const MOST_ROUNDS = 8;
 /** A repair with this many bits to spare, and this far ahead of any other, may be applied unseen. */
 const CERTAIN_MARGIN = 1.5;
-/** The bits in favour of a mistake that the text is known to have suffered. */
-const FAMILIARITY = 3;
 /** A longer line is judged in pieces, lest faint coincidences add up to evidence. */
 const PIECE_LENGTH = 1000;
 /** No sequence, whole or damaged, lies across the end of this. */
-const PIECE_END = /[\0-\x7f]{3}[^\w\x80-\uffff]|[\0-\x7f]{12}|[\0-\x7f] (?=[^\0-\x7f])/g;
-const NON_ASCII = /[^\0-\x7f]/;
+const PIECE_END = /[\0-\x7f]{3}(?=[\0-\x7f])|[!-~] /g;
 
 export interface Repair extends Edit {
   /** The last mistake first. */
@@ -35,8 +32,11 @@ export function peelLayers(line: string, search: Search, familiar: Reading[] = [
     PIECE_END.lastIndex = start + PIECE_LENGTH;
     end = PIECE_END.test(line) ? PIECE_END.lastIndex : line.length;
     const found = peelPiece(line.slice(start, end), search, familiar);
-    for (const repair of found)
-      repairs.push({ ...repair, start: start + repair.start, end: start + repair.end });
+    for (const repair of found) {
+      repair.start += start;
+      repair.end += start;
+      repairs.push(repair);
+    }
     familiar = found.at(-1)?.layers ?? familiar;
   }
   return repairs;
@@ -44,26 +44,32 @@ export function peelLayers(line: string, search: Search, familiar: Reading[] = [
 
 function peelPiece(piece: string, { readingsFor, favour }: Search, familiar: Reading[]): Repair[] {
   let repairs: Repair[] = [];
-  const favourOf = (reading: Reading): number =>
-    favour + (familiar.includes(reading) ? FAMILIARITY : 0);
-  for (let text = piece, round = 0; round < MOST_ROUNDS && NON_ASCII.test(text); round++) {
-    const [best, ...rivals] = verdictsOn(text, readingsFor(text), favourOf);
-    if (!best) break;
-    const repaired = applyEdits(text, best.accepted);
-    const isRival = ({ margin, accepted }: Verdict): boolean =>
-      best.margin - margin < CERTAIN_MARGIN && applyEdits(text, accepted) !== repaired;
-    const isClear = best.margin >= CERTAIN_MARGIN && !rivals.some(isRival);
-    const layers = [best.reading];
-    const found = best.accepted.map(({ start, end, text, isExact }) => {
-      return { start, end, text, layers, certain: isClear && isExact };
+  for (let text = piece, round = 0; round < MOST_ROUNDS; round++) {
+    const readings = readingsFor(text);
+    if (readings.length === 0) break;
+    const verdicts = verdictsOn(text, readings, favour, familiar);
+    if (verdicts.length === 0) break;
+    const { reading, accepted } = verdicts[0]!;
+    const repaired = applyEdits(text, accepted);
+    const isSure = isClear(verdicts, text, repaired);
+    const layers = [reading];
+    const found = accepted.map(({ start, end, text, isExact }) => {
+      return { start, end, text, layers, certain: isSure && isExact };
     });
     repairs = repairs.length === 0 ? found : compose(repairs, found, text);
     text = repaired;
-    familiar = [...familiar, best.reading];
+    familiar = [...familiar, reading];
   }
   // A byte-order mark that was garbled has no job left.
-  for (const repair of repairs) repair.text = repair.text.replaceAll('\ufeff', '');
+  for (const repair of repairs)
+    if (repair.text.includes('\ufeff')) repair.text = repair.text.replaceAll('\ufeff', '');
   return repairs;
+}
+
+function isClear([best, ...rivals]: Verdict[], text: string, repaired: string): boolean {
+  const isClose = ({ margin, accepted }: Verdict): boolean =>
+    best!.margin - margin < CERTAIN_MARGIN && applyEdits(text, accepted) !== repaired;
+  return best!.margin >= CERTAIN_MARGIN && !rivals.some(isClose);
 }
 
 /** The repairs of the original that have the effect of `earlier` and then `later`, which edits `text`. */

@@ -31,6 +31,7 @@ export function legacyReading(actual: Encoding, readAs: Encoding, threshold: num
 const C1_CONTROLS = /[\x80-\x9f]/g;
 
 export function controlsAsPunctuation(text: string): string {
+  if (text.search(C1_CONTROLS) === -1) return text;
   const { characters } = byteTableOf(WINDOWS_1252.id);
   return text.replace(C1_CONTROLS, (control) => characters[control.charCodeAt(0)]!);
 }

@@ -1,6 +1,6 @@
 // The mistakes that only `repairMojibake` looks for: they are rarer, or too easily seen in clean text.
 import { onFirstUse } from '../../on-first-use';
-import { type Encoding, findEncoding, UTF_8, WINDOWS_1252 } from '../../text/code-pages';
+import { type Encoding, findEncoding, UTF_8 } from '../../text/code-pages';
 import { isSingleByte } from './byte-table';
 import { doubleByteReading } from './double-byte-reading';
 import { legacyReading } from './legacy-reading';
@@ -35,17 +35,13 @@ const MISTAKES: [string, string, number][] = [
 ];
 
 export const rareReadings = onFirstUse((): Reading[] =>
-  MISTAKES.map(([actual, readAs, threshold]) =>
-    readingOf(findEncoding(actual)!, findEncoding(readAs)!, threshold),
-  ),
+  MISTAKES.map(([actual, readAs, threshold]) => ({
+    ...readingOf(findEncoding(actual)!, findEncoding(readAs)!, threshold),
+    isRare: true,
+  })),
 );
 
-/** The readings that fit an encoding that the user names, but that no list holds. */
-export function improvisedReading(actual = UTF_8, readAs = WINDOWS_1252): Reading {
-  return readingOf(actual, readAs, 14);
-}
-
-function readingOf(actual: Encoding, readAs: Encoding, threshold: number): Reading {
+export function readingOf(actual: Encoding, readAs: Encoding, threshold: number): Reading {
   if (actual.id === UTF_8.id)
     return (isSingleByte(readAs.id) ? utf8Reading : doubleByteReading)(readAs, threshold);
   return (isSingleByte(actual.id) ? legacyReading : wholeLineReading)(actual, readAs, threshold);

@@ -21,6 +21,8 @@ export interface Reading {
   threshold: number;
   /** It finds a candidate in any letter, not only in sequences that are seldom valid by chance. */
   fitsAnything?: boolean;
+  /** It is not tried where a common reading is beyond doubt. */
+  isRare?: boolean;
   /** In order, never overlapping. */
   candidatesIn(line: string): Candidate[];
 }

@@ -31,6 +31,11 @@ const WESTERN = 1;
 const UTF8_READINGS = (1 << Object.keys(PAGES).length) - 1;
 const CYRILLIC = UTF8_READINGS + 1;
 const CONTROLS = CYRILLIC << 1;
+const TURKISH = 1 << Object.keys(PAGES).indexOf('windows1254');
+/** Not a reading: a character that is suspect after any other. */
+const HINT = CONTROLS << 1;
+/** Up to this length, Cyrillic read as Western may be valid UTF-8 by chance. */
+const SHORT_LINE = 20;
 
 export const commonReadings = onFirstUse((): Reading[] => [
   ...Object.entries(PAGES).map(([id, threshold]) => utf8Reading(findEncoding(id)!, threshold)),
@@ -38,11 +43,15 @@ export const commonReadings = onFirstUse((): Reading[] => [
   controlsReading(LATIN_1, CONTROLS_THRESHOLD),
 ]);
 
+/** Cyrillic read as Western is a run of these. */
+const ACCENTED = /[À-ÿ¨ª¯²³¸º¿¼šœ]/;
+const ACCENTED_RUN = new RegExp(`${ACCENTED.source}{3}`);
+
 /** For each UTF-16 unit, the readings in which it plays each role. */
 const loadRoles = onFirstUse(() => {
   const table = (): Uint16Array => new Uint16Array(0x10000);
   const [follows, leadsOne, leadsTwo, leadsThree] = [table(), table(), table(), table()];
-  const hints = table();
+  const [hints, opensPair, closesPair] = [table(), table(), table()];
   Object.keys(PAGES).forEach((id, place) => {
     const { bytes, undefinedBytes } = byteTableOf(id);
     const leads = [undefined, leadsOne, leadsTwo, leadsThree];
@@ -57,18 +66,41 @@ const loadRoles = onFirstUse(() => {
   // What is left of the commonest sequences when a byte is dropped.
   for (const trace of 'ÂÃ€Ÿ¸') hints[trace.charCodeAt(0)] = WESTERN;
   hints.fill(CONTROLS, 0x80, 0xa0);
-  return { follows, leadsOne, leadsTwo, leadsThree, hints };
+  for (let unit = 0; unit < 0x10000; unit++) {
+    const accented = unit < 0x180 && ACCENTED.test(String.fromCharCode(unit)) ? CYRILLIC : 0;
+    opensPair[unit] = leadsOne[unit]! | leadsTwo[unit]! | leadsThree[unit]! | accented | HINT;
+    closesPair[unit] = follows[unit]! | accented | (hints[unit] ? HINT : 0);
+  }
+  return { follows, leadsOne, leadsTwo, leadsThree, hints, opensPair, closesPair };
 });
-
-/** Cyrillic read as Western: a run of accented letters. */
-const ACCENTED_WORD = /[À-ÿ¨ª¯²³¸º¿¼šœ]{3}/;
 
 /** The common readings that may apply to the line. */
 export function suspectsIn(line: string): Reading[] {
+  const { opensPair, closesPair } = loadRoles();
+  let paired = 0;
+  for (let i = 0, open = HINT; i < line.length; i++) {
+    const unit = line.charCodeAt(i);
+    paired |= open & closesPair[unit]!;
+    open = opensPair[unit]!;
+  }
+  if (paired === 0) return [];
+  const { whole, partly } = pagesThatRead(line);
+  // A page in which the whole line is UTF-8 leaves nothing for the others to explain, and
+  // Windows-1254 reads the same as Windows-1252 where both do.
+  let suspects = whole & WESTERN ? whole & ~TURKISH : whole || partly;
+  const mayBeCyrillic = paired & CYRILLIC && !(whole && line.length > SHORT_LINE);
+  if (mayBeCyrillic && ACCENTED_RUN.test(line)) suspects |= CYRILLIC;
+  return suspects === 0 ? [] : commonReadings().filter((_, place) => suspects & (1 << place));
+}
+
+function pagesThatRead(line: string): { whole: number; partly: number } {
   const { follows, leadsOne, leadsTwo, leadsThree, hints } = loadRoles();
-  let [needOne, needTwo, needThree] = [0, 0, 0];
-  let [completed, broken, hinted] = [0, 0, 0];
-  let hasAccents = false;
+  let needOne = 0;
+  let needTwo = 0;
+  let needThree = 0;
+  let completed = 0;
+  let broken = 0;
+  let hinted = 0;
   for (let i = 0; i < line.length; i++) {
     const unit = line.charCodeAt(i);
     const waiting = needOne | needTwo | needThree;
@@ -82,11 +114,7 @@ export function suspectsIn(line: string): Reading[] {
     if (unit < 0x80) continue;
     broken |= ~(waiting | needOne | needTwo | needThree);
     hinted |= hints[unit]!;
-    if (unit <= 0xff && unit >= 0xc0) hasAccents = true;
   }
-  // A page in which the whole line is UTF-8 leaves nothing for the others to explain.
   const whole = completed & ~(broken | needOne | needTwo | needThree);
-  let suspects = whole || completed | hinted;
-  if (hasAccents && !(whole && line.length > 20) && ACCENTED_WORD.test(line)) suspects |= CYRILLIC;
-  return suspects === 0 ? [] : commonReadings().filter((_, place) => suspects & (1 << place));
+  return { whole, partly: completed | hinted };
 }

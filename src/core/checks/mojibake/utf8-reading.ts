@@ -11,6 +11,8 @@ import { followersOf, isFollower, readRun } from './utf8';
 
 const C1_CONTROL = /[\x80-\x9f]/;
 const SURROGATE_LEAD = 0xed;
+/** An emoji in CESU-8 whose no-break space became a plain one, or "â€™" after upper-casing. */
+const ALTERED = /í .í|Â€/;
 
 export function utf8Reading(readAs: Encoding, threshold: number): Reading {
   const isWestern = readAs.id === WINDOWS_1252.id;
@@ -44,13 +46,12 @@ export function utf8Reading(readAs: Encoding, threshold: number): Reading {
 function bytesOf(text: string, { id }: Encoding): number[] {
   const table = byteTableOf(id).bytes;
   const bytes = new Array<number>(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = table[text.charCodeAt(i)]!;
+  if (!ALTERED.test(text)) return bytes;
   for (let i = 0; i < text.length; i++) {
-    bytes[i] = table[text.charCodeAt(i)]!;
-    // An emoji in CESU-8 has a no-break space for its second byte, which may be a plain one by now.
-    if (bytes[i] === SURROGATE_LEAD && text[i - 2] === ' ' && bytes[i - 3] === SURROGATE_LEAD)
-      bytes[i - 2] = 0xa0;
-    // "Â€™" is no UTF-8, but "â€™" in a text that was upper-cased later.
-    if (isFollower(bytes[i]!) && i >= 2 && text.startsWith('Â€', i - 2)) bytes[i - 2] = 0xe2;
+    if (bytes[i] === SURROGATE_LEAD && text[i + 1] === ' ' && bytes[i + 3] === SURROGATE_LEAD)
+      bytes[i + 1] = 0xa0;
+    if (text.startsWith('Â€', i) && isFollower(bytes[i + 2] ?? 0)) bytes[i] = 0xe2;
   }
   return bytes;
 }

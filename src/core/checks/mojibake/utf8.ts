@@ -28,20 +28,28 @@ export function isSurrogate(codePoint: number): boolean {
   return codePoint >= 0xd800 && codePoint <= 0xdfff;
 }
 
+/** Few enough to be the arguments of one call. */
+const CHUNK_LENGTH = 4096;
+
 /** The longest run of sequences that starts at `start`, and where it ends. */
 export function readRun(bytes: ArrayLike<number>, start: number): { text: string; end: number } {
   let text = '';
+  let units: number[] = [];
   let end = start;
   for (let codePoint; (codePoint = codePointAt(bytes, end)) >= 0;) {
     if (isSurrogate(codePoint)) {
       const low = codePointAt(bytes, end + 3);
       if (codePoint >= 0xdc00 || low < 0xdc00 || low > 0xdfff) break;
-      text += String.fromCharCode(codePoint, low);
+      units.push(codePoint, low);
       end += 6;
     } else {
-      text += String.fromCodePoint(codePoint);
+      if (codePoint <= 0xffff) units.push(codePoint);
+      else units.push(0xd7c0 + (codePoint >> 10), 0xdc00 + (codePoint & 0x3ff));
       end += 1 + followersOf(bytes[end]!);
     }
+    if (units.length < CHUNK_LENGTH) continue;
+    text += String.fromCharCode(...units);
+    units = [];
   }
-  return { text, end };
+  return { text: text + String.fromCharCode(...units), end };
 }

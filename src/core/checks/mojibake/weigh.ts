@@ -1,4 +1,5 @@
 // Weighs a reading of a line: how many bits less surprising does the repair make it?
+import { UTF_8, WINDOWS_1252 } from '../../text/code-pages';
 import { applyEdits } from '../../text/edits';
 import { costAsList, costToStartList } from './list-cost';
 import { costOf, costOfLanguage } from './model';
@@ -14,6 +15,10 @@ const ALL_DAMAGED = 3;
 /** Readings that lie within this many bits are compared by language too. */
 const CLOSE_CALL = 10;
 const LONGEST_TO_SETTLE = 2000;
+/** The bits in favour of a mistake that the text is known to have suffered. */
+const FAMILIARITY = 3;
+/** No clean Western line is wholly valid UTF-8 with this many characters outside ASCII. */
+const BEYOND_CHANCE = { length: 12, bits: 50 };
 const ALPHABETIC = /[À-ÖØ-öø-\u024f\u0386-\u04ff]/;
 const ALPHABET_IN_BOTH_CASES = /MmNn|МмНн/;
 
@@ -24,23 +29,39 @@ export interface Verdict {
   margin: number;
 }
 
-/** The readings that have enough evidence, the best first. `favourOf` gives bits to add to it. */
+/** The readings that have enough evidence, the best first. `favour` is added to that of each. */
 export function verdictsOn(
   line: string,
   readings: Reading[],
-  favourOf: (reading: Reading) => number,
+  favour: number,
+  familiar: Reading[] = [],
 ): Verdict[] {
   const verdicts: Verdict[] = [];
   for (const reading of readings) {
     const candidates = reading.candidatesIn(line);
     if (candidates.length === 0) continue;
+    const isAlone = readings.every((other) => other === reading || other.isRare);
+    if (isAlone && isBeyondChance(line, candidates, reading))
+      return [{ reading, accepted: candidates, margin: BEYOND_CHANCE.bits }];
     const { accepted, evidence } = weigh(line, candidates, reading);
     const doubt = accepted.every(({ isDamaged }) => isDamaged) ? ALL_DAMAGED : 0;
-    const margin = evidence - doubt + favourOf(reading) - reading.threshold;
+    const familiarity = familiar.includes(reading) ? FAMILIARITY : 0;
+    const margin = evidence - doubt + favour + familiarity - reading.threshold;
     if (accepted.length > 0 && margin > 0) verdicts.push({ reading, accepted, margin });
   }
   settleByLanguage(line, verdicts);
   return verdicts.sort((one, other) => other.margin - one.margin);
+}
+
+/** Most garbled lines are like this, and need no weighing. */
+function isBeyondChance(line: string, candidates: Candidate[], reading: Reading): boolean {
+  if (reading.actual !== UTF_8 || reading.readAs.id !== WINDOWS_1252.id) return false;
+  let explained = 0;
+  for (const { start, end, isDamaged } of candidates) {
+    if (isDamaged) return false;
+    explained += end - start;
+  }
+  return explained >= BEYOND_CHANCE.length && explained === countNonAscii(line, 0, line.length);
 }
 
 /** Related code pages give the same repair but for a letter or two, and the language tells which. */
