@@ -20,6 +20,7 @@ function isInstalled(name) {
 const linked = lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink();
 
 if (!linked && !Object.keys(packages[''].devDependencies).every(isInstalled)) {
-  console.log('Installing the dependencies (npm ci)');
-  npm(root, 'ci', '--include=dev', '--ignore-scripts');
+  console.error('Installing the dependencies (npm ci)');
+  // Inside `npm install --global` or `npm pack --dry-run`, npm would inherit that flag.
+  npm(root, 'ci', '--include=dev', '--ignore-scripts', '--no-global', '--no-dry-run');
 }
