@@ -83,7 +83,7 @@ function growth() {
       return cost(() => work(text, language));
     };
     const [slowest] = LANGUAGES.flatMap((language) => UNITS.map((unit) => ({ unit, language })))
-      .map((line) => ({ ...line, cost: costAt(line, 3e4) }))
+      .map((line) => ({ ...line, cost: costAt(line, 6e3) }))
       .sort((one, other) => other.cost - one.cost);
     return {
       Subject,

@@ -32,6 +32,12 @@ const LANGUAGES = [
   'plaintext',
 ];
 
+it('reads a margin of millions of spaces', () => {
+  const margin = ' '.repeat(1e7);
+  const block = `"""\n${margin}a\n${margin}"""`;
+  assert.equal(transform('unescape', block, { language: 'java' }), 'a\n');
+});
+
 for (const language of LANGUAGES) {
   describe(`random ${language}`, () => {
     it('has regions that cover each line', () =>

@@ -28,14 +28,15 @@ export function valueOf(text: string, literal: Found, options: ReadOptions): Val
   const { form } = literal;
   const body = bodyOf(text, literal);
   const { texts, holes } = splitAtHoles(text, body, literal.holes);
-  const margin = body.margin && new RegExp(`\\n[ \\t]{1,${body.margin.length}}`, 'g');
+  const withoutMargin = (lineStart: string): string =>
+    `\n${lineStart.slice(1 + body.margin.length)}`;
   const reading = { ...options, followsLayout: true };
   const readPiece = (typed: string, index: number): string => {
     let piece = form.keepsCr ? typed : typed.replaceAll('\r\n', '\n');
     // A block's first line starts here, and has a margin like any other.
     const lineStart = body.isBlock && index === 0 ? '\n' : '';
     piece = lineStart + piece;
-    if (margin) piece = piece.replace(margin, '\n');
+    if (body.margin) piece = piece.replace(/\n[ \t]+/g, withoutMargin);
     piece = (form.prepare?.(piece) ?? piece).slice(lineStart.length);
     if (body.isBlock && form.layout?.trimsLines) piece = withoutEndSpace(piece);
     return readContent(piece, form, reading);
@@ -45,15 +46,26 @@ export function valueOf(text: string, literal: Found, options: ReadOptions): Val
 
 /** A value that can be written again, or the refusal that says why there is none. */
 export function exactValueOf(text: string, literal: Found): Value | TransformError {
+  const { form, content, holes } = literal;
+  const typed = text.slice(content.start, content.end);
+  // Most literals are their own value, and a concatenation can have millions.
+  if (
+    !form.layout &&
+    holes.length === 0 &&
+    !/[\\\r]/.test(typed) &&
+    !form.pairs?.some(([spelling]) => typed.includes(spelling))
+  )
+    return { texts: [typed], holes: [] };
   let isExact = true;
   const value = valueOf(text, literal, {
-    strayByte: (byte) =>
-      literal.form.isBytes ? String.fromCharCode(STRAY_BYTE_BASE + byte) : undefined,
+    strayByte: (byte) => (form.isBytes ? String.fromCharCode(STRAY_BYTE_BASE + byte) : undefined),
     onLeft: (_, isError) => (isExact &&= !isError),
   });
   if (isExact) return value;
-  const typed = quoted(text.slice(literal.content.start, literal.content.end));
-  return new TransformError(`${typed} has an escape that stands for no text.`, literal.start);
+  return new TransformError(
+    `${quoted(typed)} has an escape that stands for no text.`,
+    literal.start,
+  );
 }
 
 export function sameValue(one: Value, other: Value): boolean {
