@@ -1,5 +1,17 @@
 import { sharedWindow } from './scratch';
 
+// A page cannot start a paste, so in a browser Paste As reaches no extension. This sends the event
+// that the desktop would, at the moment when VS Code reads the clipboard instead.
+const PASTE_AS_ON_THE_DESKTOP = `navigator.clipboard.readText().then((text) => {
+  navigator.clipboard.readText = async () => {
+    delete navigator.clipboard.readText;
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    return '';
+  };
+})`;
+
 describe('pasting', () => {
   const window = sharedWindow({ settings: { '[python]': { 'stringsmith.escape.onPaste': true } } });
   async function inLiteral(extension) {
@@ -12,13 +24,6 @@ describe('pasting', () => {
     await inLiteral('go');
     await window.workbench.press('Mod+V');
     await window.shows('x = ""C:\\new""');
-  });
-
-  it('offers escaped text in Paste As', async () => {
-    await inLiteral('go');
-    await window.workbench.runCommand('Paste As...');
-    await window.workbench.pick('Insert Escaped Text');
-    await window.shows('x = "\\"C:\\\\new\\""');
   });
 
   it('escapes inside a literal, and only there, where the user asked for that', async () => {
@@ -35,5 +40,13 @@ describe('pasting', () => {
     await window.copy('"it\'s"');
     await window.workbench.press('ArrowLeft', 'Mod+V');
     await window.shows('a = "\\"it\'s\\""\nb = \'"it\\\'s"\'');
+  });
+
+  it('offers escaped text in Paste As', async () => {
+    await inLiteral('go');
+    await window.workbench.page.evaluate(PASTE_AS_ON_THE_DESKTOP);
+    await window.workbench.runCommand('Paste As...');
+    await window.workbench.pick('Insert Escaped Text');
+    await window.shows('x = "\\"C:\\\\new\\""');
   });
 });

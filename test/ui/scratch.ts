@@ -30,7 +30,13 @@ export function sharedWindow(options = {}) {
       ),
     copy: (text) => window.workbench.page.evaluate((it) => navigator.clipboard.writeText(it), text),
   };
-  before(async () => (window.workbench = await openWorkbench(options)));
+  before(async () => {
+    window.workbench = await openWorkbench(options);
+    // An answer shows that the extension is active.
+    await window.workbench.runCommand('Stringsmith: Repeat Last');
+    await window.notifies(/Open a text editor first/);
+    await window.workbench.press('Escape');
+  });
   afterEach(() => window.workbench.press('Escape', 'Escape'));
   after(() => window.workbench.close());
   return window;

@@ -42,11 +42,10 @@ export function checkOptions(transform: Transform, given: unknown = {}): Checked
       `${transform.id} has no option ${quoted(unknown)}. It takes ${known}.`,
     );
   }
-  const values = Object.entries(table).map(([name, option]) => [
-    name,
-    readOption(`The option "${name}"`, option, given[name]),
-  ]);
-  return Object.fromEntries(values) as CheckedOptions;
+  const values: Record<string, unknown> = {};
+  for (const name in table)
+    values[name] = readOption(`The option "${name}"`, table[name]!, given[name]);
+  return values as CheckedOptions;
 }
 
 export function runTransform(

@@ -18,6 +18,8 @@ export function characterSet(description: string): Option<CharacterSet | undefin
 
 export function locale(description: string): Option<string | undefined> {
   return parsed(description, (tag) => {
+    // `Intl.Locale` takes longer than most transforms of a line.
+    if (tag === 'en') return tag;
     try {
       return new Intl.Locale(tag.replaceAll('_', '-')).baseName;
     } catch {

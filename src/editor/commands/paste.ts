@@ -86,7 +86,8 @@ function toPasteEdit(snapshot: Snapshot, edits: readonly Edit[]): vscode.Documen
 }
 
 export function registerPasteProvider(): vscode.Disposable {
-  return vscode.languages.registerDocumentPasteEditProvider('*', provider, {
+  // A pattern outranks VS Code's plain paste. With '*', whichever registered last would win.
+  return vscode.languages.registerDocumentPasteEditProvider({ pattern: '**' }, provider, {
     providedPasteEditKinds: [ESCAPED],
     pasteMimeTypes: ['text/plain'],
   });
