@@ -73,6 +73,7 @@ describe('a finding of mojibake', () => {
       ['cafÃ©', 'café', true],
       ['fineâ€\ufffd', 'fine\ufffd', false],
     ]);
+    assert.deepEqual(summaryOf('seï¿½or'), [['seï¿½or', 'se\ufffdor', false]]);
   });
 
   it('has its exact place in a long line', () => {
@@ -84,6 +85,12 @@ describe('a finding of mojibake', () => {
     const line = SENTENCES.join(' ').repeat(40);
     assert.equal(fix(western(line)), line);
     assert.equal(fix(western(western(line))), line);
+  });
+
+  it('nor where the line has no ASCII to cut at', () => {
+    const line = '今日は天気がいい'.repeat(3000);
+    assert.equal(repair(western(line)), line);
+    assert.equal(repair(western(western(line))), line);
   });
 });
 

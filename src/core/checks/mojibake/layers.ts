@@ -1,5 +1,6 @@
 // Undoes one wrong decoding after another, and keeps track of where each repair began.
 import { applyEdits, type Edit } from '../../text/edits';
+import { endOfPiece } from './pieces';
 import type { Reading } from './reading';
 import { type Verdict, verdictsOn } from './weigh';
 
@@ -7,10 +8,6 @@ import { type Verdict, verdictsOn } from './weigh';
 const MOST_ROUNDS = 8;
 /** A repair with this many bits to spare, and this far ahead of any other, may be applied unseen. */
 const CERTAIN_MARGIN = 1.5;
-/** A longer line is judged in pieces, lest faint coincidences add up to evidence. */
-const PIECE_LENGTH = 1000;
-/** No sequence, whole or damaged, lies across the end of this. */
-const PIECE_END = /[\0-\x7f]{3}(?=[\0-\x7f])|[!-~] /g;
 
 export interface Repair extends Edit {
   /** The last mistake first. */
@@ -26,11 +23,10 @@ export interface Search {
 
 /** The repairs of a line, in order. `familiar` readings were seen nearby. */
 export function peelLayers(line: string, search: Search, familiar: Reading[] = []): Repair[] {
-  if (line.length <= PIECE_LENGTH) return peelPiece(line, search, familiar);
+  if (endOfPiece(line, 0) === line.length) return peelPiece(line, search, familiar);
   const repairs: Repair[] = [];
   for (let start = 0, end; start < line.length; start = end) {
-    PIECE_END.lastIndex = start + PIECE_LENGTH;
-    end = PIECE_END.test(line) ? PIECE_END.lastIndex : line.length;
+    end = endOfPiece(line, start);
     const found = peelPiece(line.slice(start, end), search, familiar);
     for (const repair of found) {
       repair.start += start;

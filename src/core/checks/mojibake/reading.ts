@@ -28,7 +28,8 @@ export interface Reading {
 }
 
 export function intactCandidate(start: number, end: number, text: string): Candidate {
-  return { start, end, text, guess: text, doubt: 0, isDamaged: false, isExact: true };
+  const isExact = !text.includes('\ufffd');
+  return { start, end, text, guess: text, doubt: 0, isDamaged: false, isExact };
 }
 
 export function describeReading({ actual, readAs }: Pick<Reading, 'actual' | 'readAs'>): string {
