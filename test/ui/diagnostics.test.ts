@@ -130,6 +130,24 @@ describe('the settings of the diagnostics', () => {
     await workbench.close();
   });
 
+  it("leave out an untrusted workspace's globs, and all else works in Restricted Mode", async () => {
+    const workbench = await openWorkbench({
+      files: {
+        '.vscode/settings.json': '{ "stringsmith.diagnostics.exclude": ["**"] }',
+        'a.txt': 'ab\u200bc',
+      },
+      restricted: true,
+    });
+    await workbench.openFile('a.txt');
+    await eventually(async () =>
+      assert.includeMembers(await workbench.statusBar(), ['Restricted Mode', '1 text problem']),
+    );
+    await workbench.press('ArrowRight', 'ArrowRight');
+    await workbench.quickFix('Allow U+200B in user settings');
+    await eventually(async () => assert.notInclude(await workbench.statusBar(), '1 text problem'));
+    await workbench.close();
+  });
+
   it('differ by folder', async () => {
     const workbench = await openWorkbench({
       files: {

@@ -30,6 +30,8 @@ const SETTINGS = [
 /** What one Scan Workspace found, kept true to the files until it is disposed. */
 export class WorkspaceResults {
   private readonly results = new Map<string, FileResult>();
+  /** Files that may have been read, and have no result yet. */
+  private readonly underWay = new Set<string>();
   private readonly problems = vscode.languages.createDiagnosticCollection('stringsmith-workspace');
   private readonly lifetime = new vscode.CancellationTokenSource();
   private readonly subscriptions: vscode.Disposable;
@@ -42,7 +44,8 @@ export class WorkspaceResults {
     const { workspace } = vscode;
     const watcher = workspace.createFileSystemWatcher('**/*');
     const onEdited = (uri: vscode.Uri): void => {
-      if (this.results.has(keyOf(uri)) || isIgnoreFile(uri)) this.scanSoon(uri);
+      const key = keyOf(uri);
+      if (this.results.has(key) || this.underWay.has(key) || isIgnoreFile(uri)) this.scanSoon(uri);
     };
     const scanAllSoon = (): void => folders().forEach((folder) => this.scanSoon(folder));
     this.subscriptions = vscode.Disposable.from(
@@ -114,7 +117,9 @@ export class WorkspaceResults {
     const takeTurns = async (): Promise<void> => {
       for (const uri of queue) {
         if (isStopped()) return;
+        this.underWay.add(keyOf(uri));
         await this.scanOne(uri, isStopped);
+        this.underWay.delete(keyOf(uri));
         onProgress?.(++done, files.size);
       }
     };
