@@ -1,10 +1,22 @@
 // The part of the workspace benchmark that runs in the extension host.
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 
 const { commands, extensions, languages, window, workspace, Uri } = vscode;
 
+/** Other extensions start, and read each file that is opened. Their holds are not ours. */
+async function untilQuiet() {
+  for (let busy = true; busy; ) {
+    const before = process.cpuUsage();
+    await sleep(3000);
+    const { user, system } = process.cpuUsage(before);
+    busy = user + system > 30_000;
+  }
+}
+
 /** A hold is the gap between two ticks of a timer. Its CPU time leaves out other programs' turns. */
 async function measure(work: string, run: () => Thenable<unknown>) {
+  await untilQuiet();
   const now = () => {
     const { user, system } = process.cpuUsage();
     return { wall: performance.now(), cpu: (user + system) / 1000 };
@@ -46,7 +58,7 @@ async function firstScan(work: string, uri: vscode.Uri) {
   const row = await measure(work, async () => {
     await enable(true);
     while (!languages.getDiagnostics(uri).some(isOurs))
-      await new Promise((resolve) => setTimeout(resolve, 10));
+      await sleep(10);
   });
   await commands.executeCommand('workbench.action.closeAllEditors');
   return row;

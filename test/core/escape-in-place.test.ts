@@ -15,6 +15,7 @@ describe('escaping a finding where it stands', () => {
   for (const [language, text, expected] of [
     ['python', 'a = "b\u200bc"', '\\u200b'],
     ['python', 'x = 1\na = """\n\nb\u200bc\n"""', '\\u200b'],
+    ['javascript', 'a = `\n${b}c\u200bd`', '\\u200b'],
     ['json', '{\n"a": "b\u00a0c"}', '\\u00a0'],
     ['rust', 'let a = "b\u200bc";', '\\u{200b}'],
     ['markdown', 'Text\n\n```js\na = "b\u200bc"\n```', '\\u200b'],
