@@ -6,7 +6,7 @@ const { commands, extensions, languages, window, workspace, Uri } = vscode;
 
 /** Other extensions start, and read each file that is opened. Their holds are not ours. */
 async function untilQuiet() {
-  for (let busy = true; busy; ) {
+  for (let busy = true; busy;) {
     const before = process.cpuUsage();
     await sleep(3000);
     const { user, system } = process.cpuUsage(before);
@@ -57,8 +57,7 @@ async function firstScan(work: string, uri: vscode.Uri) {
   await window.showTextDocument(uri);
   const row = await measure(work, async () => {
     await enable(true);
-    while (!languages.getDiagnostics(uri).some(isOurs))
-      await sleep(10);
+    while (!languages.getDiagnostics(uri).some(isOurs)) await sleep(10);
   });
   await commands.executeCommand('workbench.action.closeAllEditors');
   return row;

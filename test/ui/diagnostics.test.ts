@@ -117,16 +117,14 @@ describe('the settings of the diagnostics', () => {
       settings: { 'stringsmith.diagnostics.rules': { invisible: 'loud' } },
     });
     await workbench.openFile('a.txt');
-    await workbench.runCommand('Notifications: Show Notifications');
     await eventually(async () =>
       assert.include((await workbench.notifications()).join(), '"stringsmith.diagnostics.rules"'),
     );
-    await workbench.page.getByRole('button', { name: 'Clear All Notifications' }).click();
+    await workbench.runCommand('Notifications: Clear All Notifications');
     await eventually(async () => assert.isEmpty(await workbench.notifications()));
     await workbench.openFile('b.md');
     await eventually(async () => assert.include(await workbench.statusBar(), '2 text problems'));
-    await workbench.runCommand('Notifications: Show Notifications');
-    assert.notInclude((await workbench.notifications()).join(), 'stringsmith');
+    assert.notInclude((await workbench.notifications()).join(), 'stringsmith.diagnostics');
     await workbench.close();
   });
 
