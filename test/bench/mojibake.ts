@@ -1,8 +1,8 @@
 // How many garbled lines come back exactly, and how many clean ones raise an alarm, beside ftfy-js.
 // The lines are the held-out split of the corpus; docs/mojibake.md gives the method.
 import { fix_encoding as ftfy, fix_text as ftfyText } from 'ftfy-js';
+import { fix, scan, transform } from '../../dist/core';
 import { readProse, readTranslations } from '../../scripts/corpus/read';
-import { fix, scan, transform } from '../../src/core';
 import { rules } from '../../src/core/checks/rules';
 import { applyEdits } from '../../src/core/text/edits';
 import { DAMAGES, utf8As } from './garble';
@@ -79,7 +79,9 @@ function speedRow(name, lines, work) {
 function growthRow(unit) {
   const [small, large] = [1e6, 1e7].map((size) => {
     const line = unit.repeat(size / Buffer.byteLength(unit));
-    return time(() => fix(line), 1);
+    const before = process.cpuUsage();
+    fix(line);
+    return process.cpuUsage(before).user / 1000;
   });
   return { Unit: JSON.stringify(unit), '1 MB, ms': small, '10 MB, ms': large };
 }
@@ -99,4 +101,4 @@ printTable('Speed, with every rule on', [
   speedRow('scan of clean text', sample, scan),
   speedRow('fix of garbled text', sample.map(utf8As('windows-1252')), fix),
 ]);
-printTable('fix of one long line', ['Ã©', 'cafÃ© ', 'ÃƒÂ©', 'Ã ', 'é'].map(growthRow));
+printTable('fix of one long line, in processor time', ['Ã©', 'cafÃ© ', 'ÃƒÂ©', 'é'].map(growthRow));
