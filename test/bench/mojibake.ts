@@ -76,16 +76,6 @@ function speedRow(name, lines, work) {
   return { Work: name, 'Stringsmith, ms': ours, 'fix_encoding, ms': encoding, 'fix_text, ms': all };
 }
 
-function growthRow(unit) {
-  const [small, large] = [1e6, 1e7].map((size) => {
-    const line = unit.repeat(size / Buffer.byteLength(unit));
-    const before = process.cpuUsage();
-    fix(line);
-    return process.cpuUsage(before).user / 1000;
-  });
-  return { Unit: JSON.stringify(unit), '1 MB, ms': small, '10 MB, ms': large };
-}
-
 printTable('Garbled lines that come back exactly, %', DAMAGES.map(repairRow));
 
 const capitals = evenly(clean, 150_000).map((line) => line.toUpperCase());
@@ -101,4 +91,3 @@ printTable('Speed, with every rule on', [
   speedRow('scan of clean text', sample, scan),
   speedRow('fix of garbled text', sample.map(utf8As('windows-1252')), fix),
 ]);
-printTable('fix of one long line, in processor time', ['Ã©', 'cafÃ© ', 'ÃƒÂ©', 'é'].map(growthRow));

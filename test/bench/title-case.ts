@@ -1,4 +1,4 @@
-// Title Case beside the package title-case, the capitals of sentences, and growth on one long line.
+// Title Case beside the package title-case, and the capitals of sentences.
 import { titleCase } from 'title-case';
 import { transform } from '../../dist/core';
 import { englishProse, scoreCapitals } from './english-prose';
@@ -46,19 +46,4 @@ printTable(
       };
     }),
   ),
-);
-
-const FILLERS = { Dots: '.', Quotes: '"', Spaces: ' ', 'Combining marks': '\u0301' };
-printTable(
-  'One line of 10 MB: milliseconds, and how many times as long as 1 MB',
-  ['titleCase', 'capitalizeSentences', 'sentenceCase', 'nameCase', 'splitSentences'].map((id) => {
-    const cells = Object.entries(FILLERS).map(([name, filler]) => {
-      const [short, long] = [1e6, 1e7].map((length) => {
-        const line = `it is. a${filler.repeat(length)} so. end`;
-        return time(() => transform(id, line), 1);
-      });
-      return [name, `${Math.round(long)} (${Math.round(long / short)}×)`];
-    });
-    return { Transform: id, ...Object.fromEntries(cells) };
-  }),
 );
