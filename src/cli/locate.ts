@@ -1,5 +1,5 @@
 /** Both count from 1, and columns count UTF-16 units, as in the Problems panel. */
-export interface Location {
+interface Location {
   line: number;
   column: number;
 }

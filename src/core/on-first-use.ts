@@ -16,7 +16,6 @@ export const loadRe2 = onFirstUse((): typeof import('re2js') => require('re2js')
 export const loadJsonParser = onFirstUse((): typeof import('jsonc-parser') =>
   require('jsonc-parser'),
 );
-export const loadPapaParse = onFirstUse((): typeof import('papaparse') => require('papaparse'));
 export const loadIgnore = onFirstUse((): typeof import('ignore') => require('ignore'));
 export const loadPicomatch = onFirstUse((): typeof import('picomatch') => require('picomatch'));
 export const loadNameTable = onFirstUse((): typeof import('./text/character-names.generated') =>

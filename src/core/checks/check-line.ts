@@ -4,7 +4,7 @@ import type { Line } from './line';
 import { rules } from './rules';
 
 /** Each of the other two markers holds this one, so a line with any of them has no findings. */
-export const IGNORE_LINE = 'stringsmith-ignore';
+const IGNORE_LINE = 'stringsmith-ignore';
 export const IGNORE_NEXT_LINE = `${IGNORE_LINE}-next-line`;
 export const IGNORE_FILE = `${IGNORE_LINE}-file`;
 

@@ -7,7 +7,7 @@ import { type LexerState, lexLine, sameState } from '../syntax/lexer';
 import type { LineSource } from './live-scan';
 
 /** Text to insert in the line. One that ends with "\n" is a new line above it. */
-export interface Insertion {
+interface Insertion {
   character: number;
   text: string;
 }

@@ -1,7 +1,7 @@
 import type { Severity } from './finding';
 import type { LineResult, ScanState } from './line-scanner';
 
-export interface ScannedLine extends LineResult {
+interface ScannedLine extends LineResult {
   stateBefore: ScanState;
 }
 

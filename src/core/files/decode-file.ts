@@ -31,7 +31,7 @@ export interface InvalidFile {
   offset: number;
 }
 
-export type DecodedFile = TextFile | InvalidFile | { kind: 'binary' };
+type DecodedFile = TextFile | InvalidFile | { kind: 'binary' };
 
 /** As in VS Code, a byte-order mark or the zero bytes of UTF-16 overrule the expected encoding. */
 export function decodeFile(bytes: Uint8Array, expected: Encoding = UTF_8): DecodedFile {

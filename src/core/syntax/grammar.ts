@@ -49,7 +49,7 @@ export function mode(
   return { kind, table, endsWithLine, key, form };
 }
 
-export function sourceOf(pattern: RegExp | string): string {
+function sourceOf(pattern: RegExp | string): string {
   return typeof pattern === 'string' ? pattern : pattern.source;
 }
 

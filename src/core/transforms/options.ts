@@ -1,7 +1,7 @@
 import { quoted } from '../text/quoted';
 import { TransformError } from '../transform-error';
 
-export type JsonSchema = Record<string, unknown>;
+type JsonSchema = Record<string, unknown>;
 
 /** An option of a transform, or a setting. Checks, prompts, flags, schemas and docs derive from it. */
 export interface Option<Value = unknown> {
@@ -148,4 +148,22 @@ export function readOption<Value>(label: string, option: Option<Value>, given: u
   } catch (error) {
     throw error instanceof TransformError ? new TransformError(`${label} ${error.message}`) : error;
   }
+}
+
+/** Reads every option of a table. `owner` is the id that a refusal names. */
+export function readOptions(
+  owner: string,
+  table: OptionTable,
+  given: unknown,
+): Record<string, unknown> {
+  if (!isRecord(given)) throw new TransformError(`The options of ${owner} must be an object.`);
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(table, name));
+  if (unknown !== undefined) {
+    const known = Object.keys(table).join(', ');
+    throw new TransformError(`${owner} has no option ${quoted(unknown)}. It takes ${known}.`);
+  }
+  const values: Record<string, unknown> = {};
+  for (const name in table)
+    values[name] = readOption(`The option "${name}"`, table[name]!, given[name]);
+  return values;
 }

@@ -1,15 +1,6 @@
 import { lineBreakOf } from '../text/lines';
-import { quoted } from '../text/quoted';
-import { TransformError } from '../transform-error';
 import type { CommonValues, Context, Transform } from './declaration';
-import {
-  fromSetting,
-  isRecord,
-  nonEmptyString,
-  type OptionTable,
-  readOption,
-  withDefault,
-} from './options';
+import { fromSetting, nonEmptyString, type OptionTable, readOptions, withDefault } from './options';
 import { checkResultLength } from './result-size';
 import { locale } from './text-options';
 
@@ -32,20 +23,7 @@ export function allOptionsOf(transform: Transform): OptionTable {
 
 /** Checks the caller's options and fills in the defaults. */
 export function checkOptions(transform: Transform, given: unknown = {}): CheckedOptions {
-  if (!isRecord(given))
-    throw new TransformError(`The options of ${transform.id} must be an object.`);
-  const table = allOptionsOf(transform);
-  const unknown = Object.keys(given).find((name) => !Object.hasOwn(table, name));
-  if (unknown !== undefined) {
-    const known = Object.keys(table).join(', ');
-    throw new TransformError(
-      `${transform.id} has no option ${quoted(unknown)}. It takes ${known}.`,
-    );
-  }
-  const values: Record<string, unknown> = {};
-  for (const name in table)
-    values[name] = readOption(`The option "${name}"`, table[name]!, given[name]);
-  return values as CheckedOptions;
+  return readOptions(transform.id, allOptionsOf(transform), given) as CheckedOptions;
 }
 
 export function runTransform(

@@ -1,5 +1,4 @@
-// Options whose text stands for something else: an encoding, a set of characters, a locale.
-import { type CharacterSet, parseCharacterSet } from '../text/character-set';
+// Options whose text stands for something else: an encoding or a locale.
 import { COMMON_ENCODINGS, type Encoding, findEncoding } from '../text/code-pages';
 import { type Option, parsed, wrongValue } from './options';
 
@@ -10,10 +9,6 @@ export function encoding(description: string): Option<Encoding | undefined> {
     return found;
   });
   return { ...option, choices: COMMON_ENCODINGS };
-}
-
-export function characterSet(description: string): Option<CharacterSet | undefined> {
-  return parsed(description, parseCharacterSet);
 }
 
 export function locale(description: string): Option<string | undefined> {

@@ -8,7 +8,7 @@ import { type Outcome, runJob } from './job';
 import { type Origin, plan, type Request } from './plan';
 
 /** Gives what to tell the user, if anything. */
-export type Destination = (origin: Origin, outcome: Outcome) => Promise<string | undefined>;
+type Destination = (origin: Origin, outcome: Outcome) => Promise<string | undefined>;
 
 export const inPlace: Destination = async ({ editor, snapshot, carets }, { edits }) =>
   (await applyToEditor(editor, snapshot, edits, carets)) ? undefined : 'Nothing to change.';

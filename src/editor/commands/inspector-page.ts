@@ -7,6 +7,7 @@ import {
   encode,
   findEncoding,
   formatByte,
+  UTF_8,
 } from '../../core/text/code-pages';
 import { counted } from '../../core/text/counted';
 import { graphemes } from '../../core/text/graphemes';
@@ -99,7 +100,7 @@ function characters(text: string): string {
 
 function codePointCells(character: string): string {
   const codePoint = character.codePointAt(0)!;
-  const bytes = character.isWellFormed() ? [...encode(character, findEncoding('utf8')!)] : [];
+  const bytes = character.isWellFormed() ? [...encode(character, UTF_8)] : [];
   const hex = bytes.map(formatByte).join(' ');
   return `<td class="number">${formatCodePoint(codePoint)}</td><td>${characterName(codePoint)}</td><td class="number">${hex || 'none'}</td>`;
 }

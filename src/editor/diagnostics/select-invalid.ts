@@ -2,9 +2,8 @@ import * as vscode from 'vscode';
 import { findInvalid, type Validity, validityOptions } from '../../core/cleaning/strip-invalid';
 import { counted } from '../../core/text/counted';
 import { lastStartingBy, type Span } from '../../core/text/edits';
-import { quoted } from '../../core/text/quoted';
 import { TransformError } from '../../core/transform-error';
-import { isRecord, readOption } from '../../core/transforms/options';
+import { readOptions } from '../../core/transforms/options';
 import { activeEditor } from '../active-editor';
 import { showStatus, showWarning } from '../messages';
 import { answered } from '../prompts/answered';
@@ -35,7 +34,8 @@ export function registerSelectInvalid(): vscode.Disposable {
     const editor = activeEditor();
     const isGiven =
       argument !== undefined && argument !== null && !(argument instanceof vscode.Uri);
-    const validity = readValidity(isGiven ? argument : await askValidity());
+    const given = isGiven ? argument : await askValidity();
+    const validity: Validity = readOptions('selectInvalid', validityOptions, given);
     if (!vscode.window.visibleTextEditors.includes(editor))
       throw new TransformError('The editor was closed or hidden in the meantime.');
     selectInvalid(editor, validity);
@@ -46,21 +46,6 @@ async function askValidity(): Promise<unknown> {
   const prompt = { title: TITLE, placeHolder: 'Which characters are valid?' };
   const { options, asks } = await answered(vscode.window.showQuickPick(ROWS, prompt));
   return asks ? { [asks]: await askOption(`${TITLE}: ${asks}`, validityOptions[asks]) } : options;
-}
-
-function readValidity(given: unknown): Validity {
-  if (!isRecord(given)) throw new TransformError('The options of selectInvalid must be an object.');
-  const unknown = Object.keys(given).find((name) => !Object.hasOwn(validityOptions, name));
-  if (unknown !== undefined) {
-    const known = Object.keys(validityOptions).join(', ');
-    throw new TransformError(`selectInvalid has no option ${quoted(unknown)}. It takes ${known}.`);
-  }
-  const { allow, preset, encoding } = validityOptions;
-  return {
-    allow: readOption('The option "allow"', allow, given.allow),
-    preset: readOption('The option "preset"', preset, given.preset),
-    encoding: readOption('The option "encoding"', encoding, given.encoding),
-  };
 }
 
 function selectInvalid(editor: vscode.TextEditor, validity: Validity): void {

@@ -59,7 +59,7 @@ function hasObject(word: Word, next: Word | undefined): boolean {
   // Of, by, and for the People
   if (word.before === ', ' && isPreposition(word.previous?.key)) return true;
   if (!next) return word.next !== undefined && !/^[,;]|[—–]/.test(word.after);
-  if (isHyphen(next.after)) return true;
+  if (isHyphen(next.after) || next.after === '&') return true;
   return !/^(?:of|to|for|with|at|on|from|into|and|or|but|is)$/.test(next.key);
 }
 

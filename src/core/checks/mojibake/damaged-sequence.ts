@@ -15,7 +15,7 @@ const LOWERED_LEAD = { seen: 0xe3, original: 0xc3, doubt: 8 };
 const UNFINISHED_SEQUENCE = /(?:[ÃÐÑ]|â€|ðŸ.?)$/;
 
 /** A line with the byte of each unit, as one code page has them. */
-export interface ByteLine {
+interface ByteLine {
   text: string;
   bytes: ArrayLike<number>;
   standInsFor: StandIns;

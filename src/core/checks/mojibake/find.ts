@@ -5,7 +5,7 @@ import { describeReading, type Reading } from './reading';
 import { LATIN_1, suspectsIn } from './suspects';
 
 /** A garbled stretch of a line. */
-export interface Garbling extends Span {
+interface Garbling extends Span {
   repair: string;
   /** What happened, to follow a colon: "UTF-8 read as Windows-1252". */
   cause: string;

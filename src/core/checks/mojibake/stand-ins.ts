@@ -13,7 +13,7 @@ export const LOSS = {
   marked: 3,
 };
 
-export interface StandIn {
+interface StandIn {
   byte: number;
   /** Empty where the byte was dropped. */
   text: string;

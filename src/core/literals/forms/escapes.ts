@@ -3,7 +3,7 @@
 /** Text, or a byte, or nothing where the escape is malformed. */
 export type Reading = string | number | undefined;
 
-export interface LongEscape {
+interface LongEscape {
   /** Sticky. It matches after the backslash, and its first group goes to `read`. */
   pattern: RegExp;
   read(digits: string): Reading;

@@ -2,7 +2,7 @@
 import { SHORT_VALUES } from '../forms/escapes';
 import type { Form } from '../forms/form';
 
-export interface Alphabet {
+interface Alphabet {
   /** For each ASCII character, whether it needs an escape wherever it stands. */
   isEscaped: Uint8Array;
   /** Finds the characters that need one only at times. */

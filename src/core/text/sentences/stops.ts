@@ -30,7 +30,7 @@ import {
 } from './vocabulary';
 
 /** A run of stops, with a bounded view of the masked text around it. */
-export interface Stop {
+interface Stop {
   /** The sentence so far. */
   before: string;
   marks: string;
