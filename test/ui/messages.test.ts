@@ -131,9 +131,10 @@ describe('messages and prompts', () => {
     await replaceFrom('File…');
     await eventually(async () => assert.include(await prompt().inputValue(), 'workspace'));
     await prompt().fill(path);
+    // The dialog ignores Enter while it reads the folder, and one too many would replace the text.
     await eventually(async () => {
       await window.workbench.press('Enter');
-      assert.isFalse(await prompt().isVisible());
+      await prompt().waitFor({ state: 'hidden', timeout: 15_000 });
     });
     await window.shows('cat wölf');
   });
