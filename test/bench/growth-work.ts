@@ -10,9 +10,10 @@ const ORDINARY = `The café’s 12 tables cost $1,250 each. Привет, 世界
   const label = "one\\ttwo" + 'three'; // see a.b(c) <i>50%</i> 1080
 `;
 
-/** Each is repeated; all but the first make one long line. */
+/** Each is repeated; all but the first two make one long line. */
 export const UNITS = {
   ordinary: ORDINARY,
+  'short lines': 'a\n',
   words: 'Word and word ',
   backslashes: '\\',
   quotes: '"',
@@ -21,9 +22,11 @@ export const UNITS = {
   digits: '7',
   braces: '{',
   marks: '\u0301',
+  'unsorted marks': '\u0301\u0323',
   joiners: '\u200d',
   'letters with joiners': 'a\u200d',
   mojibake: 'Ã©',
+  Chinese: '我喜欢北京',
 };
 
 const requiredOptions = ({ options = {}, example }) =>
