@@ -114,6 +114,17 @@ describe('clean text', () => {
     );
   });
 
+  it('raises none for a letter in quotes of any language', () => {
+    const letters = Array.from({ length: 0x3a0 }, (_, i) => String.fromCharCode(0xc0 + i));
+    for (const [open, close] of ['„“', '“”', '””', '«»', '»«', '‘’', '‚‘', '‹›'])
+      for (const letter of letters.filter((each) => /\p{L}/u.test(each)))
+        for (const line of [
+          `The ${open}${letter}${close} is gone`,
+          `Буква ${open}${letter}${close}.`,
+        ])
+          assert.deepEqual(findMojibake(line), [], line);
+  });
+
   it('stays as it is, however its words are mixed', () => {
     const words = SENTENCES.flatMap((sentence) => sentence.split(' '));
     forAll(fc.array(fc.constantFrom(...words)), (chosen) => {

@@ -15,6 +15,9 @@ const CAPITALS = /(?<=\p{Lu})[^Ã]\p{Lu}/uy;
 const DRAWING = /(?<![A-Za-z])[\u2500-\u259f]{2}(?![A-Za-z])/y;
 const DRAWING_IN_A_WORD = /(?<=[A-Za-z][a-z])├[\u2500-\u259f]/y;
 
+/** The sequence starts at the letter or, in Mac Roman, at the opening quote. */
+const QUOTED_LETTER = /[“”‘’«»]?(?<=[„“”‚‘’«»‹›])\p{L}[“”‘’«»‹›](?:[…—–]|(?![^\0-\x7f]|\w))/uy;
+
 const DOUBT = {
   wordEnding: 10,
   drawing: 10,
@@ -25,6 +28,12 @@ const DOUBT = {
   drawingInAWord: -4,
   noBreakSpace: -6,
 };
+
+/** As in „ß“ and “Ω”. Garbling would not have spared the opening quote. */
+export function isQuotedLetter(line: string, start: number, previous?: Candidate): boolean {
+  QUOTED_LETTER.lastIndex = start;
+  return previous?.end !== start && QUOTED_LETTER.test(line);
+}
 
 /** The bits that count against a candidate. */
 export function doubtAbout(line: string, { start, end, text, guess }: Candidate): number {

@@ -3,7 +3,7 @@ import { onFirstUse } from '../../on-first-use';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../../text/code-pages';
 import { byteTableOf } from './byte-table';
 import { damagedSequenceAt } from './damaged-sequence';
-import { doubtAbout } from './lone-sequence';
+import { doubtAbout, isQuotedLetter } from './lone-sequence';
 import { controlsAsPunctuation } from './legacy-reading';
 import { type Candidate, intactCandidate, type Reading } from './reading';
 import { standInsOf } from './stand-ins';
@@ -26,6 +26,7 @@ export function utf8Reading(readAs: Encoding, threshold: number): Reading {
     const candidates: Candidate[] = [];
     for (let start = 0; start < text.length; start++) {
       if (followersOf(bytes[start]!) === 0) continue;
+      if (isQuotedLetter(text, start, candidates.at(-1))) continue;
       const run = readRun(bytes, start);
       const candidate =
         run.end > start
