@@ -16,6 +16,9 @@ print(\u201cTotal:\u201d, total([3, 4]))
 thanks = "می\u200cخواهم 👩\u200d👩\u200d👧"  # Nothing is wrong here.
 `;
 
+/** Its last line lies below the picker. */
+const MENU = `${'\n'.repeat(13)}the caf\u00c3\u00a9 &amp; its $5 menu`;
+
 async function drawIcon() {
   const browser = await launchBrowser();
   const page = await browser.newPage({ viewport: { width: 256, height: 256 } });
@@ -52,8 +55,8 @@ runScript(async () => {
     await workbench.press('Mod+.');
     await workbench.page.locator('.action-widget .monaco-list-row').first().waitFor();
   });
-  await shoot('picker', 'menu.md', 'the caf\u00c3\u00a9 &amp; its $5 menu\n', async (workbench) => {
-    await workbench.press('Shift+End', 'Mod+K', 'Mod+G', 'g');
+  await shoot('picker', 'menu.md', MENU, async (workbench) => {
+    await workbench.press('Mod+End', 'Shift+Home', 'Mod+K', 'Mod+G', 'g');
     await workbench.page
       .locator('.quick-input-widget .codicon-arrow-small-right')
       .first()
