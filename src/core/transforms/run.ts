@@ -17,8 +17,12 @@ export const commonOptions = {
 
 export type CheckedOptions = Record<string, unknown> & CommonValues;
 
+/** Merging them anew would take longer than most transforms of a line. */
+const tables = new Map<Transform, OptionTable>();
+
 export function allOptionsOf(transform: Transform): OptionTable {
-  return { ...transform.options, ...commonOptions };
+  if (!tables.has(transform)) tables.set(transform, { ...transform.options, ...commonOptions });
+  return tables.get(transform)!;
 }
 
 /** Checks the caller's options and fills in the defaults. */

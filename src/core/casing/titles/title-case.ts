@@ -43,17 +43,22 @@ export const titleCase = defineTransform({
   run(text, { language, locale, style, preserve: phrases }) {
     const letters = lettersOf(locale);
     const rules = style === 'every-word' ? undefined : TITLE_STYLES[style];
-    function* edits(): Generator<Edit> {
-      // A line of code that is given as a title is one, whatever it looks like.
-      for (const line of findProseLines(text, isMarkdown(language) ? language : 'plaintext')) {
-        if (!line) continue;
-        const { start, end } = line;
-        yield { start, end, text: recaseTitle(text.slice(start, end), rules, letters) };
-      }
-    }
-    return applySpellings(applyEdits(text, edits()), phrases, letters);
+    const edits = titleEdits(text, language, (line) => recaseTitle(line, rules, letters));
+    return applySpellings(applyEdits(text, edits), phrases, letters);
   },
 });
+
+function* titleEdits(
+  text: string,
+  language: string,
+  recase: (line: string) => string,
+): Generator<Edit> {
+  // A line of code that is given as a title is one, whatever it looks like.
+  for (const line of findProseLines(text, isMarkdown(language) ? language : 'plaintext')) {
+    if (line)
+      yield { start: line.start, end: line.end, text: recase(text.slice(line.start, line.end)) };
+  }
+}
 
 function recaseTitle(line: string, style: TitleStyle | undefined, letters: Letters): string {
   const marker = listMarkerAt(line, 0, undefined);
