@@ -2,10 +2,7 @@
 import { canEncode, findEncoding } from '../text/code-pages';
 import { applyEdits, type Edit, offsetMover, type Span } from '../text/edits';
 import type { Finding, ScanOptions } from './finding';
-import { scan } from './scan';
-
-/** Real damage is gone in two or three rounds. The limit keeps the time linear. */
-const MOST_ROUNDS = 8;
+import { MOST_ROUNDS, scan } from './scan';
 
 /** Which findings a bulk fix is about. By default, all. */
 export interface Reach {

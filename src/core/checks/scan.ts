@@ -6,7 +6,7 @@ import { checkScanOptions } from './scan-options';
 import { type SuspectLine, suspectLines } from './suspect-lines';
 
 /** Real damage is gone in two or three rounds. The limit keeps the time linear. */
-const MAX_ROUNDS = 8;
+export const MOST_ROUNDS = 8;
 
 /** Finds damaged text. The findings are in order and never overlap. */
 export function scan(text: string, options?: ScanOptions): Finding[] {
@@ -36,7 +36,7 @@ function linesToCheck(text: string, options?: ScanOptions): Iterable<SuspectLine
 /** A line that does not settle stays as it was, so that fixing twice is the same as fixing once. */
 function fixLine({ line: original, rewrite }: SuspectLine): string {
   let line = original;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
     const fixed = applyEdits(line.text, safeEdits(checkLine(line)));
     if (fixed === line.text) return fixed;
     line = rewrite(fixed);

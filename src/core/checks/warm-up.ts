@@ -1,16 +1,18 @@
 // The rules build their tables on first use. All at once, that would hold an editor for too long.
-import { loadNameTable } from '../on-first-use';
-import { characterName } from '../text/character-names';
+import { loadMojibakeModel, loadNameTable } from '../on-first-use';
 import { findEncoding } from '../text/code-pages';
 import { BEYOND_PLAIN_ASCII } from './check-line';
+import { costOf } from './mojibake/model';
+import { suspectsIn } from './mojibake/suspects';
 import { scan } from './scan';
 
 const steps: (() => unknown)[] = [
   () => findEncoding('windows1252'),
-  () => scan('\u00e9'),
+  () => suspectsIn(''),
+  loadMojibakeModel,
+  () => costOf(''),
   () => scan('\u00c3\u00a9'),
   loadNameTable,
-  () => characterName(0xa0),
 ];
 
 /** Builds one of the tables that this line may need, and tells whether one was left to build. */

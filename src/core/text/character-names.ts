@@ -1,18 +1,39 @@
 import { loadNameTable, onFirstUse } from '../on-first-use';
 
-const HANGUL_START = 0xac00;
+const [HANGUL_START, HANGUL_END] = [0xac00, 0xd7a3];
 const HANGUL_LEADS = 'G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H'.split(',');
 const HANGUL_VOWELS = 'A,AE,YA,YAE,EO,E,YEO,YE,O,WA,WAE,OE,YO,U,WEO,WE,WI,YU,EU,YI,I'.split(',');
 const HANGUL_TAILS = ',G,GG,GS,N,NJ,NH,D,L,LG,LM,LB,LS,LT,LP,LH,M,B,BS,S,SS,NG,J,C,K,T,P,H'.split(
   ',',
 );
 
+const hangulNames = onFirstUse((): string[] =>
+  HANGUL_LEADS.flatMap((lead) =>
+    HANGUL_VOWELS.flatMap((vowel) =>
+      HANGUL_TAILS.map((tail) => `HANGUL SYLLABLE ${lead}${vowel}${tail}`),
+    ),
+  ),
+);
+
+/** Names are unpacked by the page: all at once, that would hold an editor for too long. */
+export function pageOf(codePoint: number): number {
+  return codePoint >> 8;
+}
+
+const unpackedPages = new Map<number, Map<number, string>>();
+
+function namesOn(page: number): Map<number, string> {
+  if (!unpackedPages.has(page))
+    unpackedPages.set(page, unpack(loadNameTable().NAME_PAGES[page]?.split(';') ?? []));
+  return unpackedPages.get(page)!;
+}
+
 /** Each row is a name, less the start that it shares with the one before: see its script. */
-const listedNames = onFirstUse((): Map<number, string> => {
+function unpack(rows: string[]): Map<number, string> {
   const names = new Map<number, string>();
   let codePoint = 0;
   let name = '';
-  for (const row of loadNameTable().NAME_ROWS.split(';')) {
+  for (const row of rows) {
     if (row.startsWith('@')) {
       codePoint = parseInt(row.slice(1), 16);
     } else {
@@ -20,23 +41,18 @@ const listedNames = onFirstUse((): Map<number, string> => {
       names.set(codePoint++, name);
     }
   }
-  codePoint = HANGUL_START;
-  for (const lead of HANGUL_LEADS) {
-    for (const vowel of HANGUL_VOWELS) {
-      for (const tail of HANGUL_TAILS)
-        names.set(codePoint++, `HANGUL SYLLABLE ${lead}${vowel}${tail}`);
-    }
-  }
   return names;
-});
+}
 
-const codePointsByName = onFirstUse(
-  (): Map<string, number> =>
-    new Map([
-      ...Array.from(listedNames(), ([codePoint, name]) => [name, codePoint] as const),
-      ...Object.entries(loadNameTable().ALIASES),
-    ]),
-);
+const codePointsByName = onFirstUse((): Map<string, number> => {
+  const { NAME_PAGES, ALIASES } = loadNameTable();
+  const listed = Object.keys(NAME_PAGES).flatMap((page) => [...namesOn(Number(page))]);
+  return new Map([
+    ...listed.map(([codePoint, name]) => [name, codePoint] as const),
+    ...hangulNames().map((name, index) => [name, HANGUL_START + index] as const),
+    ...Object.entries(ALIASES),
+  ]);
+});
 
 function hex(codePoint: number): string {
   return codePoint.toString(16).toUpperCase().padStart(4, '0');
@@ -48,10 +64,12 @@ export function formatCodePoint(codePoint: number): string {
 }
 
 function assignedName(codePoint: number): string | undefined {
+  if (codePoint >= HANGUL_START && codePoint <= HANGUL_END)
+    return hangulNames()[codePoint - HANGUL_START];
   const numbered = loadNameTable().NUMBERED_RANGES.find(
     ([first, last]) => first <= codePoint && codePoint <= last,
   );
-  return numbered ? `${numbered[2]}-${hex(codePoint)}` : listedNames().get(codePoint);
+  return numbered ? `${numbered[2]}-${hex(codePoint)}` : namesOn(pageOf(codePoint)).get(codePoint);
 }
 
 /** The Unicode name, or what kind of code point it is where it has none. */
