@@ -38,6 +38,11 @@ function cyrillicAsWestern(line) {
   return fits ? decodeLeniently(bytes, 'windows-1252') : undefined;
 }
 
+function westernAsLatin1(line) {
+  const bytes = iconv.encode(line, 'windows-1252');
+  return iconv.decode(bytes, 'windows-1252') === line ? bytes.toString('latin1') : undefined;
+}
+
 const utf8AsDoubleByte = (page) => (line) => {
   const garbled = iconv.decode(Buffer.from(line), page);
   return garbled.includes('\ufffd') ? undefined : garbled;
@@ -58,6 +63,7 @@ export const DAMAGES = [
   ),
   ...['Windows-1253', 'Windows-1254', 'Windows-1257'].map((page) => readAs(page)),
   { name: 'Windows-1251 read as Windows-1252', garble: cyrillicAsWestern, target: 95 },
+  { name: 'Windows-1252 read as Latin1', garble: westernAsLatin1 },
   { name: 'UTF-8 read as GBK', garble: utf8AsDoubleByte('gbk'), target: 95 },
   { name: 'UTF-8 read as Shift_JIS', garble: utf8AsDoubleByte('shift_jis'), target: 95 },
 ];

@@ -14,9 +14,10 @@ const LINES_TO_TIME = 20_000;
 const others = rules.filter(({ name }) => name !== 'mojibake');
 const ONLY_MOJIBAKE = { rules: Object.fromEntries(others.map(({ name }) => [name, 'off'])) };
 
-const clean = [readTranslations, readProse].flatMap((read) =>
-  [...read('held-out').values()].flat(),
-);
+// A line with a C1 control was damaged at the source.
+const clean = [readTranslations, readProse]
+  .flatMap((read) => [...read('held-out').values()].flat())
+  .filter((line) => !/[\x80-\x9f]/.test(line));
 
 const evenly = (lines, count) =>
   lines.length <= count

@@ -46,5 +46,5 @@ export function controlsReading(readAs: Encoding, threshold: number): Reading {
     Array.from(line.matchAll(CONTROL_IN_PROSE), ({ 0: control, index }) =>
       intactCandidate(index, index + 1, controlsAsPunctuation(control)),
     );
-  return { actual: WINDOWS_1252, readAs, threshold, candidatesIn };
+  return { actual: WINDOWS_1252, readAs, threshold, sparesLatin1: true, candidatesIn };
 }

@@ -24,6 +24,8 @@ export interface Reading {
   /** It is not tried where a common reading is beyond doubt. */
   isRare?: boolean;
   /** In order, never overlapping. */
+  /** It leaves accented Western letters as they are, so they do not speak against it. */
+  sparesLatin1?: boolean;
   candidatesIn(line: string): Candidate[];
 }
 

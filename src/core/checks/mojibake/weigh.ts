@@ -19,6 +19,7 @@ const LONGEST_TO_SETTLE = 2000;
 const FAMILIARITY = 3;
 /** No clean Western line is wholly valid UTF-8 with this many characters outside ASCII. */
 const BEYOND_CHANCE = { length: 12, bits: 50 };
+const BEYOND_LATIN_1 = /[^\0-\xff]/;
 const ALPHABETIC = /[À-ÖØ-öø-\u024f\u0386-\u04ff]/;
 const ALPHABET_IN_BOTH_CASES = /MmNn|МмНн/;
 
@@ -95,11 +96,20 @@ function weigh(
     const accepted = candidates.filter(({ start, text }) => !line.startsWith(text, start));
     return { accepted, evidence: asWhole - (strays === 0 ? 0 : MIXED_LINE) };
   }
-  if (strays === 0 && asWhole >= asMixed) return { accepted: candidates, evidence: asWhole };
+  const isWhole = strays === 0 || explainsStrays(reading, line);
+  if (isWhole && asWhole >= asMixed) return { accepted: candidates, evidence: asWhole };
   return { accepted: candidates.filter((_, i) => gains[i]! > MIXED_STRETCH), evidence: asMixed };
 }
 
-function gainsOf(line: string, candidates: Candidate[], { fitsAnything }: Reading): number[] {
+/** Western text is mostly ASCII, unlike Shift JIS and the like when they are read as Latin-1. */
+function explainsStrays({ sparesLatin1 }: Reading, line: string): boolean {
+  if (!sparesLatin1 || BEYOND_LATIN_1.test(line)) return false;
+  return 2 * countNonAscii(line, 0, line.length) < line.length;
+}
+
+function gainsOf(line: string, candidates: Candidate[], reading: Reading): number[] {
+  const { fitsAnything } = reading;
+  const straysMatter = !explainsStrays(reading, line);
   const guessed = applyEdits(
     line,
     candidates.map(({ start, end, guess }) => ({ start, end, text: guess })),
@@ -114,7 +124,7 @@ function gainsOf(line: string, candidates: Candidate[], { fitsAnything }: Readin
     let asItIs = costOf(line, start, end + tail);
     const before = candidates[i - 1]?.end === start ? 0 : line.charCodeAt(start - 1);
     const after = nextStart === end ? 0 : line.charCodeAt(end);
-    const isInList = isAlphabet || isAmongStrays(before, after);
+    const isInList = isAlphabet || (straysMatter && isAmongStrays(before, after));
     if (isInList || fitsAnything) {
       const asList =
         costAsList(line, start, end) +
