@@ -1,4 +1,4 @@
-import { describeCharacter, formatCodePoint } from '../text/character-names';
+import { describeCharacter } from '../text/character-names';
 import { counted } from '../text/counted';
 import type { Span } from '../text/edits';
 import type { Severity } from './finding';
@@ -7,37 +7,6 @@ import type { Problem } from './rules/rule';
 
 /** A longer run is one finding: more would say nothing new, and millions would fill the memory. */
 const MAX_SEPARATE_UNITS = 32;
-
-/** With these, most sessions never unpack the table of all names. */
-export const EVERYDAY_NAMES: Readonly<Record<string, string>> = {
-  '\u0000': 'NULL',
-  '\u001b': 'ESCAPE',
-  '\u00a0': 'NO-BREAK SPACE',
-  '\u00ad': 'SOFT HYPHEN',
-  '\u2002': 'EN SPACE',
-  '\u2003': 'EM SPACE',
-  '\u2009': 'THIN SPACE',
-  '\u200a': 'HAIR SPACE',
-  '\u200b': 'ZERO WIDTH SPACE',
-  '\u200c': 'ZERO WIDTH NON-JOINER',
-  '\u200d': 'ZERO WIDTH JOINER',
-  '\u200e': 'LEFT-TO-RIGHT MARK',
-  '\u200f': 'RIGHT-TO-LEFT MARK',
-  '\u2013': 'EN DASH',
-  '\u2014': 'EM DASH',
-  '\u2018': 'LEFT SINGLE QUOTATION MARK',
-  '\u2019': 'RIGHT SINGLE QUOTATION MARK',
-  '\u201c': 'LEFT DOUBLE QUOTATION MARK',
-  '\u201d': 'RIGHT DOUBLE QUOTATION MARK',
-  '\u2028': 'LINE SEPARATOR',
-  '\u202a': 'LEFT-TO-RIGHT EMBEDDING',
-  '\u202c': 'POP DIRECTIONAL FORMATTING',
-  '\u202f': 'NARROW NO-BREAK SPACE',
-  '\u2060': 'WORD JOINER',
-  '\u3000': 'IDEOGRAPHIC SPACE',
-  '\ufe0f': 'VARIATION SELECTOR-16',
-  '\ufeff': 'ZERO WIDTH NO-BREAK SPACE',
-};
 
 /** Findings that say the same share one string, since there may be millions. */
 const messages = new Map<string, string>();
@@ -54,9 +23,7 @@ export interface Verdict {
 
 /** "U+00A0 NO-BREAK SPACE". */
 export function nameOf(character: string): string {
-  const codePoint = character.codePointAt(0)!;
-  const name = EVERYDAY_NAMES[character];
-  return name ? `${formatCodePoint(codePoint)} ${name}` : describeCharacter(codePoint);
+  return describeCharacter(character.codePointAt(0)!);
 }
 
 function messageOf(character: string, remark: string): string {

@@ -143,3 +143,8 @@ export function provideFiles(scheme: string, text: string, isReadonly: boolean) 
   afterTest(() => registration.dispose());
   return vscode.Uri.parse(`${scheme}:/note.txt`);
 }
+
+export const fixAll = () => vscode.commands.executeCommand('stringsmith.fixAll');
+
+export const expectText = (document, text) =>
+  eventually(() => assert.equal(document.getText(), text));

@@ -12,6 +12,8 @@ const NO_BREAK_SPACE_AFTER_TEXT = /Â\u00a0|(?<=[!-@[-~])Â(?![!-;=-~]|[^\0-\x7f
 /** Leads that are common in mojibake. "Ä" and the like, with nothing after them, are just letters. */
 const TELLTALE_LEAD = /[ÂÃÐÑ×ØÙ]/y;
 const CAPITALS = /(?<=\p{Lu})[^Ã]\p{Lu}/uy;
+/** A class of a regular expression, as [ßªº] is. But "[â€¦]" and "[Ã©]" are mojibake. */
+const CHARACTER_CLASS = /(?<=\[\^?)[^âÂÃÐÑ][^\0-\x7f]+\]/y;
 const DRAWING = /(?<![A-Za-z])[\u2500-\u259f]{2}(?![A-Za-z])/y;
 const DRAWING_IN_A_WORD = /(?<=[A-Za-z][a-z])├[\u2500-\u259f]/y;
 
@@ -19,6 +21,7 @@ const DRAWING_IN_A_WORD = /(?<=[A-Za-z][a-z])├[\u2500-\u259f]/y;
 const QUOTED_LETTER = /[“”‘’«»]?(?<=[„“”‚‘’«»‹›])\p{L}[“”‘’«»‹›](?:[…—–]|(?![^\0-\x7f]|\w))/uy;
 
 const DOUBT = {
+  characterClass: 30,
   wordEnding: 10,
   drawing: 10,
   bareLetter: 6,
@@ -44,6 +47,7 @@ export function doubtAbout(line: string, { start, end, text, guess }: Candidate)
   };
   if (guess === '\u00a0') return startsWith(NO_BREAK_SPACE_AFTER_TEXT) ? DOUBT.noBreakSpace : 0;
   if (end - start === 1) return startsWith(TELLTALE_LEAD) ? 0 : DOUBT.bareLetter;
+  if (startsWith(CHARACTER_CLASS)) return DOUBT.characterClass;
   if (startsWith(WORD_ENDING)) return DOUBT.wordEnding;
   if (text < '\u00a0') return DOUBT.control;
   if (startsWith(CAPITALS)) return DOUBT.capitals;
