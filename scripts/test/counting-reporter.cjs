@@ -4,6 +4,12 @@ const { reporters } = module.require('mocha');
 
 module.exports = function countingReporter(runner, options) {
   const { style, counts } = options.reporterOption;
-  runner.once('end', () => writeFileSync(counts, JSON.stringify(runner.stats)));
+  const passedIn = [];
+  const failedIn = [];
+  runner.on('pass', ({ file }) => passedIn.push(file));
+  runner.on('fail', ({ file }) => failedIn.push(file));
+  runner.once('end', () =>
+    writeFileSync(counts, JSON.stringify({ ...runner.stats, passedIn, failedIn })),
+  );
   return new reporters[style](runner, options);
 };

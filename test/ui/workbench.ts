@@ -165,8 +165,12 @@ export class Workbench {
   /** Saves the active file and reads it from disk, exactly. */
   async savedText() {
     const uri = await this.page.locator(`${EDITOR}[data-uri]`).first().getAttribute('data-uri');
-    await this.press('Mod+S');
-    await this.page.locator('.editor-group-container.active .tab.active:not(.dirty)').waitFor();
+    const savedTab = this.page.locator('.editor-group-container.active .tab.active:not(.dirty)');
+    // An edit that is on its way makes the file dirty again.
+    await eventually(async () => {
+      await this.press('Mod+S');
+      await savedTab.waitFor({ timeout: 3000 });
+    });
     return readFileSync(fileURLToPath(`file://${new URL(uri!).pathname}`), 'utf8');
   }
 

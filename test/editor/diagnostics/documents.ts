@@ -69,6 +69,14 @@ export async function insert({ uri }, line: number, character: number, text: str
   assert.isTrue(await workspace.applyEdit(edit));
 }
 
+/** The editor's own Save, since saving through the API runs no code actions. */
+export async function editAndSave(document) {
+  await window.showTextDocument(document);
+  await insert(document, 0, 0, 'x');
+  await commands.executeCommand('workbench.action.files.save');
+  await eventually(() => assert.isFalse(document.isDirty));
+}
+
 /** Sets a value until the test ends. */
 export async function set(
   key: string,
@@ -144,7 +152,7 @@ export function provideFiles(scheme: string, text: string, isReadonly: boolean) 
   return vscode.Uri.parse(`${scheme}:/note.txt`);
 }
 
-export const fixAll = () => vscode.commands.executeCommand('stringsmith.fixAll');
+export const fixAll = () => commands.executeCommand('stringsmith.fixAll');
 
 export const expectText = (document, text) =>
   eventually(() => assert.equal(document.getText(), text));

@@ -2,7 +2,7 @@ import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { eventually, expectText, fixAll, insert, isolateTests, open, set } from './documents';
 
-const { commands, window, workspace, Selection } = vscode;
+const { commands, workspace, Selection } = vscode;
 const FIX_ON_SAVE = 'source.fixAll.stringsmith';
 
 describe('diagnostics: Fix All', () => {
@@ -56,14 +56,6 @@ describe('diagnostics: Fix All', () => {
     assert.equal(document.getText(), 'ÐŸÑ€Ð¸Ð²ÐµÑ‚\none two');
   });
 });
-
-/** The editor's own Save, since saving through the API runs no code actions. */
-async function editAndSave(document) {
-  await window.showTextDocument(document);
-  await insert(document, 0, 0, 'x');
-  await commands.executeCommand('workbench.action.files.save');
-  await eventually(() => assert.isFalse(document.isDirty));
-}
 
 describe('diagnostics: on save', () => {
   isolateTests();

@@ -2,6 +2,7 @@ import { assert } from 'chai';
 import * as vscode from 'vscode';
 import {
   actionsAt,
+  editAndSave,
   expectProblems,
   expectText,
   fixAll,
