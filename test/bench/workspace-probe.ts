@@ -4,13 +4,17 @@ import * as vscode from 'vscode';
 
 const { commands, extensions, languages, window, workspace, Uri } = vscode;
 
+/** A server's idle extension host takes about 3% of a core, in VS Code's search for ports. */
+const IDLE_SHARE = 0.05;
+const WATCH_MS = 3000;
+
 /** Other extensions start, and read each file that is opened. Their holds are not ours. */
 async function untilQuiet() {
   for (let busy = true; busy;) {
     const before = process.cpuUsage();
-    await sleep(3000);
+    await sleep(WATCH_MS);
     const { user, system } = process.cpuUsage(before);
-    busy = user + system > 30_000;
+    busy = (user + system) / 1000 > WATCH_MS * IDLE_SHARE;
   }
 }
 
