@@ -18,14 +18,14 @@ function suiteSource(grep: string) {
 }
 
 /** Makes a copy of the built extension that runs in the one kind of host. */
-export async function stageExtension(inWebWorker: boolean) {
+export async function stageExtension(inWebWorker: boolean, manifestChanges = {}) {
   await buildBundles();
   const extension = temporaryFolder('extension');
   for (const name of ['dist', 'media'].filter((name) => existsSync(join(root, name)))) {
     cpSync(join(root, name), join(extension, name), { recursive: true });
   }
   // VS Code chooses the extension host by the entry points that it finds.
-  const staged = { ...manifest, [inWebWorker ? 'main' : 'browser']: undefined };
+  const staged = { ...manifest, ...manifestChanges, [inWebWorker ? 'main' : 'browser']: undefined };
   writeFileSync(join(extension, 'package.json'), JSON.stringify(staged));
   return extension;
 }
