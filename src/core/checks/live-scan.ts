@@ -1,6 +1,6 @@
 import type { Finding, ScanOptions, Severity } from './finding';
 import { createLineScanner, type LineScanner, sameScanState, type ScanState } from './line-scanner';
-import { ScannedLines } from './scanned-lines';
+import { type ScannedLine, ScannedLines } from './scanned-lines';
 import { warmUpFor } from './warm-up';
 
 /** A text as it is now. A document of the editor is one. */
@@ -107,12 +107,20 @@ export class LiveScan {
     const countBefore = this.count;
     const stateBefore = this.stateBefore(line);
     const { findings, state, ignoresFile } = this.scanner.scanLine(text, stateBefore);
-    this.lines.set(line, { findings, state, ignoresFile, stateBefore });
+    const entry = { findings, state, ignoresFile, stateBefore };
+    // Plain lines in a row share one entry: a million of their own would make garbage collection long.
+    const previous = line > 0 ? this.lines.get(line - 1) : undefined;
+    this.lines.set(line, previous && isPlain(previous) && isPlain(entry) ? previous : entry);
     if (this.count !== countBefore) this.revision++;
 
     const next = line + 1 < this.source.lineCount ? this.lines.get(line + 1) : undefined;
     if (next && !sameScanState(next.stateBefore, state)) this.edit(line + 1, line + 1, '');
   }
+}
+
+/** A plain line holds nothing, and leaves the scanner as it was. */
+function isPlain({ findings, ignoresFile, stateBefore, state }: ScannedLine): boolean {
+  return findings.length === 0 && !ignoresFile && sameScanState(stateBefore, state);
 }
 
 function countLines(text: string): number {

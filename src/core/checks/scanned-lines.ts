@@ -1,7 +1,7 @@
 import type { Severity } from './finding';
 import type { LineResult, ScanState } from './line-scanner';
 
-interface ScannedLine extends LineResult {
+export interface ScannedLine extends LineResult {
   stateBefore: ScanState;
 }
 
