@@ -59,6 +59,7 @@ describe('a finding of mojibake', () => {
     ['cafÃ©', '"cafÃ©" looks like "café": UTF-8 read as Windows-1252'],
     ['cafÃƒÂ©', '"cafÃƒÂ©" looks like "café": UTF-8 read as Windows-1252, twice'],
     ['itâ\x80\x99s', '"itâ\\u0080\\u0099s" looks like "it’s": UTF-8 read as Latin-1'],
+    ['ï»¿', '"ï»¿" looks like a byte-order mark: UTF-8 read as Windows-1252'],
     ['Ìîñêâà', '"Ìîñêâà" looks like "Москва": Windows-1251 read as Windows-1252'],
     [
       'caf√É¬©',

@@ -12,7 +12,8 @@ export const mojibake: Rule = {
     for (const { start, end, repair, cause, certain } of findMojibake(text)) {
       const garbled = text.slice(start, end);
       if (isAllowed(garbled, options.allowed)) continue;
-      const message = `${quoted(garbled)} looks like ${quoted(repair)}: ${cause}`;
+      const original = repair === '' ? 'a byte-order mark' : quoted(repair);
+      const message = `${quoted(garbled)} looks like ${original}: ${cause}`;
       yield { start, end, message, replacement: repair, safe: certain };
     }
   },
