@@ -36,6 +36,14 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    // The type checker reads only the source, so here lint has to find a missing import.
+    files: ['test/**', 'scripts/**'],
+    languageOptions: {
+      globals: { ...globals.mocha, getComputedStyle: 'readonly', Thenable: 'readonly' },
+    },
+    rules: { 'no-undef': 'error' },
+  },
   { files: ['src/core/**'], rules: forbid(node, vscode, outerLayers) },
   { files: ['src/editor/**', 'src/extension.ts'], rules: forbid(node) },
   { files: ['src/cli/**'], rules: forbid(vscode) },

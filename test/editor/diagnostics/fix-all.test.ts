@@ -1,6 +1,15 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { eventually, expectText, fixAll, insert, isolateTests, open, set } from './documents';
+import {
+  editAndSave,
+  eventually,
+  expectText,
+  fixAll,
+  insert,
+  isolateTests,
+  open,
+  set,
+} from './documents';
 
 const { commands, workspace, Selection } = vscode;
 const FIX_ON_SAVE = 'source.fixAll.stringsmith';
