@@ -101,11 +101,17 @@ async function edit(
   edits: readonly vscode.TextEdit[],
 ): Promise<void> {
   const closed = (): boolean => !vscode.window.visibleTextEditors.includes(editor);
-  const accepted =
-    !closed() &&
-    (await editor.edit((builder) =>
-      edits.forEach(({ range, newText }) => builder.replace(range, newText)),
-    ));
+  let accepted = false;
+  try {
+    accepted =
+      !closed() &&
+      (await editor.edit((builder) =>
+        edits.forEach(({ range, newText }) => builder.replace(range, newText)),
+      ));
+  } catch (error) {
+    // During long work, the news that the editor has closed arrives only with this failure.
+    if (!closed()) throw error;
+  }
   // A read-only editor may accept an edit and ignore it.
   if (accepted && snapshot.document.version !== snapshot.version) return;
   checkUnchanged(snapshot);

@@ -91,6 +91,20 @@ describe('the edit path', () => {
     assert.equal(await after('upperCase', '‹a›', { options: vscode.Uri.file('/x') }), '‹A›');
   });
 
+  it('leaves the text alone when its editor closes during long work', async () => {
+    const text = `${'ab'.repeat(2400)}\n`.repeat(20);
+    const document = await openSaved('closing.txt', text);
+    const editor = await vscode.window.showTextDocument(document);
+    await editorShowing(document);
+    editor.selection = new vscode.Selection(0, 0, 20, 0);
+    // The work blocks the extension host, which hears of the closing only after it asks for the edit.
+    await Promise.all([
+      run('groupRepeats'),
+      vscode.commands.executeCommand('workbench.action.closeActiveEditor'),
+    ]);
+    assert.equal((await vscode.workspace.openTextDocument(document.uri)).getText(), text);
+  });
+
   it('works in a diff editor', async () => {
     const [left, right] = [
       await openSaved('left.txt', 'old'),
