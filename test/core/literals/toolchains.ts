@@ -173,9 +173,14 @@ ${each((literal) => `show(${literal})`)}`,
   toml: library((literal) => parseToml(`key = ${literal}`).key),
 };
 
+/** Being on PATH is not enough: rustup and macOS put stand-ins there that only print advice. */
+function runs(tool) {
+  return spawnSync('sh', ['-c', `${tool} ${tool === 'go' ? 'version' : '--version'}`]).status === 0;
+}
+
 /** Skips the tests at hand where a tool is missing, except in CI, which must have them all. */
 export function requireTools(context, tools) {
-  const missing = tools.filter((tool) => spawnSync('sh', ['-c', `command -v ${tool}`]).status);
+  const missing = tools.filter((tool) => !runs(tool));
   if (missing.length === 0) return;
   if (process.env.CI === 'true') throw new Error(`Not installed: ${missing.join(', ')}.`);
   console.log(`\nSkipped, since ${missing.join(' and ')} is not installed.`);
