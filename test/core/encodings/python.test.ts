@@ -1,8 +1,9 @@
 // Python's standard library is the independent implementation.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { transform, TransformError } from '../../../src/core';
+import { requireTools } from '../literals/toolchains';
 import { awkwardText, SEED } from '../properties';
 
 const sample = (arbitrary) => fc.sample(arbitrary, { seed: SEED, numRuns: 300 });
@@ -40,9 +41,7 @@ const each = (id, inputs) => inputs.map((text) => ours(id, text));
 
 describe('the encodings beside Python (skipped without python3)', () => {
   before(function () {
-    if (spawnSync('python3', ['--version']).status === 0) return;
-    assert.notEqual(process.env.CI, 'true', 'python3 is missing');
-    this.skip();
+    requireTools(this, ['python3']);
   });
 
   for (const [id, expression] of Object.entries({

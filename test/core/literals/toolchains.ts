@@ -29,7 +29,7 @@ function program(file, command, tools, source) {
       rmSync(cwd, { recursive: true });
     }
   }
-  return { tools, evaluate };
+  return { tools: ['sh', ...tools], evaluate };
 }
 
 function library(parse) {
@@ -173,9 +173,11 @@ ${each((literal) => `show(${literal})`)}`,
   toml: library((literal) => parseToml(`key = ${literal}`).key),
 };
 
+const PROBES = { go: ['version'], sh: ['-c', ':'] };
+
 /** Being on PATH is not enough: rustup and macOS put stand-ins there that only print advice. */
 function runs(tool) {
-  return spawnSync('sh', ['-c', `${tool} ${tool === 'go' ? 'version' : '--version'}`]).status === 0;
+  return spawnSync(tool, PROBES[tool] ?? ['--version']).status === 0;
 }
 
 /** Skips the tests at hand where a tool is missing, except in CI, which must have them all. */
