@@ -118,9 +118,9 @@ export class LiveScan {
   }
 }
 
-/** A plain line holds nothing, and leaves the scanner as it was. */
+/** A plain line holds nothing, and the scanner hands back the very state that it was given. */
 function isPlain({ findings, ignoresFile, stateBefore, state }: ScannedLine): boolean {
-  return findings.length === 0 && !ignoresFile && sameScanState(stateBefore, state);
+  return findings.length === 0 && !ignoresFile && state === stateBefore;
 }
 
 function countLines(text: string): number {
