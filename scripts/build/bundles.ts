@@ -48,15 +48,17 @@ async function bundle(options: BuildOptions) {
   return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
 
-/** Leaves what on-first-use.ts requires out of a bundle, and notes it in `modules` by file name. */
+/** Leaves the required libraries and tables out of a bundle, and notes them in `modules` by file name. */
 function loadingLate(outfile: string, modules: Record<string, string>): Plugin {
   return {
     name: 'on-first-use',
     setup(bundler) {
       bundler.onResolve({ filter: /./ }, async ({ path, importer, kind, resolveDir }) => {
-        if (kind !== 'require-call' || !importer.endsWith('on-first-use.ts')) return undefined;
+        const isLarge = importer.endsWith('on-first-use.ts') || path.endsWith('.generated');
+        if (kind !== 'require-call' || !isLarge) return undefined;
         const name = path.replace(/^\W+|\.generated$/g, '').replace(/\W+/g, '-');
-        const found = await bundler.resolve(path, { kind, resolveDir });
+        // Resolved as an import, since a `require` would come back to this function.
+        const found = await bundler.resolve(path, { kind: 'import-statement', resolveDir });
         if (found.errors.length > 0) return { errors: found.errors };
         modules[name] = found.path;
         const file = posix.relative(posix.dirname(outfile), `${LAZY_FOLDER}/${name}.js`);

@@ -2,6 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { root } from '../paths';
 
+/** Packages whose data is in a generated table. */
+const SOURCES_OF_TABLES = ['node_modules/linguist-languages'];
+
 const read = (...parts: string[]) =>
   readFileSync(join(...parts), 'utf8')
     .replaceAll('\r\n', '\n')
@@ -21,7 +24,9 @@ export function thirdPartyNotices(bundledFiles: string[]) {
     .flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
   const notices = [
     'Stringsmith includes the following software and data.',
-    ...[...new Set(folders)].map((folder) => noticeOf(resolve(root, folder))).sort(),
+    ...[...new Set([...folders, ...SOURCES_OF_TABLES])]
+      .map((folder) => noticeOf(resolve(root, folder)))
+      .sort(),
     `Unicode data files\n\n${read(__dirname, 'unicode-license.txt')}`,
   ];
   return `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;

@@ -2,12 +2,14 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, getFileInfo, resolveConfig } from 'prettier';
 import { characterNames } from './character-names';
+import { linguistTable } from './linguist';
 import { manifest } from './manifest';
 import { commandsPage, settingsPage } from './reference';
 import { keybindingsSchema } from './schemas';
 
 const generators = {
   'src/core/text/character-names.generated.ts': characterNames,
+  'src/core/languages/linguist.generated.ts': linguistTable,
   'package.json': manifest,
   'media/keybindings.generated.json': keybindingsSchema,
   'docs/commands.md': commandsPage,

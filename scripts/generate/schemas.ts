@@ -1,7 +1,7 @@
 // JSON schemas for settings and keybindings, from the declared options.
 import { catalog } from '../../src/core/catalog';
 import { chainsSetting } from '../../src/core/chains';
-import { settings } from '../../src/core/settings';
+import { settings } from '../../src/core/project/settings';
 import { allOptionsOf } from '../../src/core/transforms/run';
 import { commandId } from './editor-commands';
 

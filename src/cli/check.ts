@@ -1,4 +1,4 @@
-import { scan } from '../core/checks/scan';
+import { scan } from '../core/checks/scanning/scan';
 import { counted } from '../core/text/counted';
 import { readFlags } from './flags';
 import { remark } from './output';

@@ -1,9 +1,9 @@
 // What to tell the user about bytes that are not valid in their encoding.
-import { likelyEncoding } from '../core/checks/mojibake/likely-encoding';
-import { decodeAs, type InvalidFile } from '../core/files/decode-file';
-import { decode, type Encoding, findEncoding, UTF_8 } from '../core/text/code-pages';
-import { TransformError } from '../core/transform-error';
-import { locator } from './locate';
+import { likelyEncoding } from '../core/charsets/mojibake/likely-encoding';
+import { decodeAs, type InvalidFile } from '../core/charsets/decode-file';
+import { decode, type Encoding, findEncoding, UTF_8 } from '../core/charsets/code-pages';
+import { TransformError } from '../core/text/transform-error';
+import { locator } from '../core/text/locate';
 
 /** As XML, HTML, CSS, Python and Ruby write it. */
 const DECLARATION = /(?:coding|charset)\s?[:= ]\s?["']?([\w-]+)/i;

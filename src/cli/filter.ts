@@ -1,16 +1,16 @@
 // `stringsmith <transform>`: standard input, transformed, to standard output.
 import { buffer } from 'node:stream/consumers';
-import { decodeAs, decodeFile, encodeFile, type TextFile } from '../core/files/decode-file';
-import { type Encoding, UTF_8 } from '../core/text/code-pages';
+import { decodeAs, decodeFile, encodeFile, type TextFile } from '../core/charsets/decode-file';
+import { type Encoding, UTF_8 } from '../core/charsets/code-pages';
 import { counted } from '../core/text/counted';
 import { quoted } from '../core/text/quoted';
-import { TransformError } from '../core/transform-error';
+import { TransformError } from '../core/text/transform-error';
 import type { Transform } from '../core/transforms/declaration';
 import { allOptionsOf, type CheckedOptions, runTransform } from '../core/transforms/run';
-import { encoding } from '../core/transforms/text-options';
+import { encoding } from '../core/charsets/encoding-option';
 import { encodingRefusal } from './encoding-advice';
 import { readFlags } from './flags';
-import { locator } from './locate';
+import { locator } from '../core/text/locate';
 import { remark } from './output';
 import { atPath } from './read-file';
 

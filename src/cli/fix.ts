@@ -1,9 +1,10 @@
-import { fix, scan } from '../core/checks/scan';
-import { decodeFile, encodeFile } from '../core/files/decode-file';
+import { fix } from '../core/checks/fixing/engine';
+import { scan } from '../core/checks/scanning/scan';
+import { decodeFile, encodeFile } from '../core/charsets/decode-file';
 import { counted } from '../core/text/counted';
 import { excerpt } from '../core/text/quoted';
-import { TransformError } from '../core/transform-error';
-import { flag } from '../core/transforms/options';
+import { TransformError } from '../core/text/transform-error';
+import { flag } from '../core/options/option';
 import { readFlags } from './flags';
 import { print, remark } from './output';
 import { replaceFile } from './replace-file';

@@ -1,10 +1,10 @@
 // Reads flags by the same declarations as the editor's prompts.
 import { parseArgs } from 'node:util';
-import { readPairList } from '../core/replacing/pair-list';
+import { readPairList } from '../core/transforms/replacing/pair-list';
 import { quoted } from '../core/text/quoted';
-import { TransformError } from '../core/transform-error';
-import { type Option, type OptionTable, readOption, type Values } from '../core/transforms/options';
-import { valueFromTyped } from '../core/transforms/typed-values';
+import { TransformError } from '../core/text/transform-error';
+import { type Option, type OptionTable, readOption, type Values } from '../core/options/option';
+import { valueFromTyped } from '../core/options/typed-values';
 import { atPath, readTextFile } from './read-file';
 
 /** `maxLength` is `--max-length`. A flag that is on by default is turned off: `--no-brackets`. */

@@ -1,13 +1,13 @@
 // The `.vscode/settings.json` files that govern a path: a folder's own over those above it.
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { globMatcher } from '../core/files/globs';
-import { languageOfFile } from '../core/files/language-of-file';
-import { readSettings, type Settings } from '../core/settings';
-import type { Encoding } from '../core/text/code-pages';
-import { TransformError } from '../core/transform-error';
-import { readOption } from '../core/transforms/options';
-import { encoding } from '../core/transforms/text-options';
+import { globMatcher } from '../core/project/globs';
+import { associatedLanguage } from '../core/project/associations';
+import { readSettings, type Settings } from '../core/project/settings';
+import type { Encoding } from '../core/charsets/code-pages';
+import { TransformError } from '../core/text/transform-error';
+import { readOption } from '../core/options/option';
+import { encoding } from '../core/charsets/encoding-option';
 import { atPath } from './read-file';
 import {
   languagesIn,
@@ -45,7 +45,7 @@ class FolderSettings {
   }
 
   languageOf(path: string, start: string): string {
-    return languageOfFile(withSlashes(path), start, this.associations);
+    return associatedLanguage(withSlashes(path), start, this.associations);
   }
 
   excludesInEveryLanguage(path: string): boolean {

@@ -1,6 +1,6 @@
 import { families, findTransform } from '../core/catalog';
 import type { Transform } from '../core/transforms/declaration';
-import type { Option, OptionTable } from '../core/transforms/options';
+import type { Option, OptionTable } from '../core/options/option';
 import { allOptionsOf, commonOptions } from '../core/transforms/run';
 import { filterFlags } from './filter';
 import { fixFlags } from './fix';

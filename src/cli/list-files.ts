@@ -8,7 +8,7 @@ import {
   statSync,
 } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { type Entry, type Tree, walk } from '../core/files/walk';
+import { type Entry, type Tree, walk } from '../core/project/walk';
 import { settingsAround, withSlashes } from './folder-settings';
 import { attempt } from './read-file';
 

@@ -2,7 +2,7 @@
 import { version } from '../../package.json';
 import { catalog } from '../core/catalog';
 import { quoted } from '../core/text/quoted';
-import { TransformError } from '../core/transform-error';
+import { TransformError } from '../core/text/transform-error';
 import { check } from './check';
 import { filter } from './filter';
 import { fixFiles } from './fix';

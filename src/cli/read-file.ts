@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { decodeFile, startsAsBinary } from '../core/files/decode-file';
-import { SAMPLE_BYTES } from '../core/files/sniff';
-import { TransformError } from '../core/transform-error';
+import { decodeFile, startsAsBinary } from '../core/charsets/decode-file';
+import { SAMPLE_BYTES } from '../core/charsets/sniff';
+import { TransformError } from '../core/text/transform-error';
 import { complain } from './output';
 
 const LARGE_FILE_BYTES = 1 << 24;

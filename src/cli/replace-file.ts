@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { TransformError } from '../core/transform-error';
+import { TransformError } from '../core/text/transform-error';
 
 /** Writes beside the file and renames, so that it is whole at every moment. Links, mode and owner stay. */
 export function replaceFile(path: string, before: Uint8Array, after: Uint8Array): void {

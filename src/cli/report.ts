@@ -1,6 +1,6 @@
 import type { Finding } from '../core/checks/finding';
 import { excerpt } from '../core/text/quoted';
-import { locator } from './locate';
+import { locator } from '../core/text/locate';
 import { exitWithProblems, print } from './output';
 
 /** Prints findings as lines while the run goes on, or as one JSON list at its end. */

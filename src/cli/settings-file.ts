@@ -1,8 +1,8 @@
 // Reads a `settings.json` as VS Code does.
 import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
-import { TransformError } from '../core/transform-error';
-import { isRecord } from '../core/transforms/options';
-import { locator } from './locate';
+import { TransformError } from '../core/text/transform-error';
+import { isRecord } from '../core/options/option';
+import { locator } from '../core/text/locate';
 import { readTextFile } from './read-file';
 
 export type StoredSettings = Record<string, unknown>;

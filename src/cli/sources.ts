@@ -1,12 +1,12 @@
 // The text files that `check` and `fix` work on, read as the editor would read them.
 import { dirname, resolve } from 'node:path';
 import type { ScanOptions } from '../core/checks/finding';
-import { decodeFile, type TextFile } from '../core/files/decode-file';
-import { scanOptionsOf } from '../core/settings';
+import { decodeFile, type TextFile } from '../core/charsets/decode-file';
+import { scanOptionsOf } from '../core/project/settings';
 import { counted } from '../core/text/counted';
-import { TransformError } from '../core/transform-error';
-import { choice, nonEmptyString, type Values, withDefault } from '../core/transforms/options';
-import { encoding } from '../core/transforms/text-options';
+import { TransformError } from '../core/text/transform-error';
+import { choice, nonEmptyString, type Values, withDefault } from '../core/options/option';
+import { encoding } from '../core/charsets/encoding-option';
 import { encodingRefusal } from './encoding-advice';
 import { settingsAround } from './folder-settings';
 import { listFiles } from './list-files';

@@ -1,22 +1,24 @@
-import { casing } from './casing';
-import { cleaning } from './cleaning';
-import { encodings } from './encodings';
-import { lines } from './lines';
-import { literals } from './literals';
-import { replacing } from './replacing';
+import { casing } from './transforms/casing';
+import { cleaning } from './transforms/cleaning';
+import { codecs } from './transforms/codecs';
+import { fields } from './transforms/fields';
+import { lines } from './transforms/lines';
+import { literals } from './transforms/literals';
+import { replacing } from './transforms/replacing';
 import { quoted } from './text/quoted';
-import { TransformError } from './transform-error';
+import { TransformError } from './text/transform-error';
 import type { Transform } from './transforms/declaration';
-import { words } from './words';
+import { words } from './transforms/words';
 
 export const families: Record<string, readonly Transform[]> = {
   Literals: literals,
   Case: casing,
   Cleaning: cleaning,
   Words: words,
-  'Lines and fields': lines,
+  Lines: lines,
+  Fields: fields,
   Replacing: replacing,
-  Encodings: encodings,
+  Encodings: codecs,
 };
 
 export const catalog: readonly Transform[] = Object.values(families).flat();

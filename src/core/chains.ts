@@ -1,8 +1,8 @@
 // A chain is a list of transforms with their options, run one after another.
 import { findTransform } from './catalog';
-import { TransformError } from './transform-error';
+import { TransformError } from './text/transform-error';
 import type { Transform } from './transforms/declaration';
-import { isRecord, type Option, wrongValue } from './transforms/options';
+import { isRecord, type Option, wrongValue } from './options/option';
 
 export interface Step {
   transform: Transform;

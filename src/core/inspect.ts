@@ -1,9 +1,9 @@
-import { withoutAccents } from './cleaning/remove-accents';
-import { onFirstUse } from './on-first-use';
+import { withoutAccents } from './transforms/cleaning/remove-accents';
+import { onFirstUse } from './text/on-first-use';
 import { caseless } from './text/caseless';
 import { countGraphemes, graphemes } from './text/graphemes';
 import { findWords } from './text/words';
-import { TransformError } from './transform-error';
+import { TransformError } from './text/transform-error';
 
 export interface Inspection {
   /** Characters as people count them. */

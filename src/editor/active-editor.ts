@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { TransformError } from '../core/transform-error';
+import { TransformError } from '../core/text/transform-error';
 
 /** Refuses with the true reason when there is none. */
 export function activeEditor(): vscode.TextEditor {

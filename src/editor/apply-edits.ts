@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { type Edit, offsetMover, type Span } from '../core/text/edits';
 import { toHunks } from '../core/text/hunks';
 import type { LineBreak } from '../core/text/lines';
-import { TransformError } from '../core/transform-error';
+import { TransformError } from '../core/text/transform-error';
 import { showWarning } from './messages';
 
 /** A document's text and version at one moment. Offsets of edits refer to it. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { TransformError } from '../core/transform-error';
+import { TransformError } from '../core/text/transform-error';
 import { showError } from './messages';
 
 /** Registers `stringsmith.<id>`. This is the one place that turns a refusal into a message. */

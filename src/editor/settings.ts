@@ -1,6 +1,11 @@
 import * as vscode from 'vscode';
-import { readSetting, readSettings, type Settings, type SettingSource } from '../core/settings';
-import type { Option } from '../core/transforms/options';
+import {
+  readSetting,
+  readSettings,
+  type Settings,
+  type SettingSource,
+} from '../core/project/settings';
+import type { Option } from '../core/options/option';
 import { showWarning } from './messages';
 
 /** A document, or the address and language of a file that is not open. */

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import jsesc from 'jsesc';
 import { printTable } from './measure';
 import { transform, TransformError } from '../../src/core';
-import { dialects } from '../../src/core/literals/dialects';
-import { findPlaces } from '../../src/core/literals/places';
-import { initialState, lexLine } from '../../src/core/syntax/lexer';
+import { isDialect, languages } from '../../src/core/languages';
+import { findPlaces } from '../../src/core/languages/literals/places';
+import { initialState, lexLine } from '../../src/core/languages/lexer';
 
 /** The least of several runs, in processor milliseconds. A refusal is an answer too. */
 function cost(work, runs = 1) {
@@ -54,7 +54,7 @@ function peer() {
 
 const UNITS = ['\\', '"', "'", '`', '{', '${', '(', '/', '<a', ' ', '\\x4', '"a"+', '\u200d'];
 const LANGUAGES = [
-  ...dialects.map(({ languages }) => languages[0]),
+  ...languages.filter(isDialect).map(({ id }) => id),
   'markdown',
   'html',
   'perl',

@@ -1,7 +1,7 @@
 // What growth.ts measures. Each pair of a subject and a text runs in a process of its own.
 import { fix, inspect, scan, transform, TransformError } from '../../src/core';
 import { catalog } from '../../src/core/catalog';
-import { initialState, lexText } from '../../src/core/syntax/lexer';
+import { initialState, lexText } from '../../src/core/languages/lexer';
 
 const LEXED = `javascript typescriptreact python c csharp go java php ruby rust shellscript sql
   json yaml toml html markdown perl`.split(/\s+/);

@@ -1,5 +1,5 @@
 // What typing costs the live scan, in a small and a large file.
-import { LiveScan } from '../../src/core/checks/live-scan';
+import { LiveScan } from '../../src/core/checks/scanning/live-scan';
 import { printTable, time } from './measure';
 
 const SLICE_MILLISECONDS = 8;

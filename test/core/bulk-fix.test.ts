@@ -1,7 +1,7 @@
 import { assert } from 'chai';
 import fc from 'fast-check';
-import { planBulkFix } from '../../src/core/checks/bulk-fix';
-import { fix, scan } from '../../src/core/checks/scan';
+import { fix, planBulkFix } from '../../src/core/checks/fixing/engine';
+import { scan } from '../../src/core/checks/scanning/scan';
 import { applyEdits } from '../../src/core/text/edits';
 import { awkwardText, forAll } from './properties';
 

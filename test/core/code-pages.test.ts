@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
-import { canEncode, decode, encode, findEncoding } from '../../src/core/text/code-pages';
-import { TransformError } from '../../src/core/transform-error';
+import { canEncode, decode, encode, findEncoding } from '../../src/core/charsets/code-pages';
+import { TransformError } from '../../src/core/text/transform-error';
 import { brokenText, forAll } from './properties';
 
 const VS_CODE_IDS = `utf8 utf16le utf16be windows1252 iso88591 iso88593 iso885915 macroman cp437
@@ -122,7 +122,7 @@ describe('encode and decode', () => {
 
   it('do not load the code-page library for UTF-8 and UTF-16', () => {
     const script = `
-      const { decode, encode, findEncoding } = require('../../src/core/text/code-pages.ts');
+      const { decode, encode, findEncoding } = require('../../src/core/charsets/code-pages.ts');
       for (const encoding of ['UTF-8', 'utf8bom', 'UTF-16', 'utf16be'].map(findEncoding))
         decode(encode('a\\ufffd', encoding), encoding);
       console.log(Object.keys(require.cache).some((path) => path.includes('iconv-lite')));`;

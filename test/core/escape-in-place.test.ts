@@ -1,6 +1,6 @@
 import { assert } from 'chai';
-import { escapeInPlace } from '../../src/core/checks/escape-in-place';
-import { LiveScan } from '../../src/core/checks/live-scan';
+import { escapeInPlace } from '../../src/core/checks/fixing/escape-in-place';
+import { LiveScan } from '../../src/core/checks/scanning/live-scan';
 
 function escapeOf(language, text) {
   const lines = text.split('\n');

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { decodeFile, encodeFile } from '../../src/core/files/decode-file';
-import { globMatcher } from '../../src/core/files/globs';
-import { languageOfFile } from '../../src/core/files/language-of-file';
-import { walk } from '../../src/core/files/walk';
-import { findEncoding } from '../../src/core/text/code-pages';
+import { decodeFile, encodeFile } from '../../src/core/charsets/decode-file';
+import { globMatcher } from '../../src/core/project/globs';
+import { associatedLanguage } from '../../src/core/project/associations';
+import { walk } from '../../src/core/project/walk';
+import { findEncoding } from '../../src/core/charsets/code-pages';
 import { awkwardText, forAll } from './properties';
 
 describe('decoding a file', () => {
@@ -73,10 +73,10 @@ describe('walking a tree', () => {
 
 describe('the language of a file', () => {
   it('comes from its associations, name, ending or first line', () => {
-    assert.equal(languageOfFile('/a/b.TPL', '', { '*.tpl': 'html' }), 'html');
-    assert.equal(languageOfFile('/a/tsconfig.json'), 'jsonc');
-    assert.equal(languageOfFile('/a/b.test.tsx'), 'typescriptreact');
-    assert.equal(languageOfFile('/a/run', '#!/usr/bin/env python3\n'), 'python');
-    assert.equal(languageOfFile('/a/NOTES'), 'plaintext');
+    assert.equal(associatedLanguage('/a/b.TPL', '', { '*.tpl': 'html' }), 'html');
+    assert.equal(associatedLanguage('/a/tsconfig.json'), 'jsonc');
+    assert.equal(associatedLanguage('/a/b.test.tsx'), 'typescriptreact');
+    assert.equal(associatedLanguage('/a/run', '#!/usr/bin/env python3\n'), 'python');
+    assert.equal(associatedLanguage('/a/NOTES'), 'plaintext');
   });
 });

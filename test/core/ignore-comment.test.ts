@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { ignoreComment } from '../../src/core/checks/ignore-comment';
-import { scan } from '../../src/core/checks/scan';
-import { initialState, lexLine } from '../../src/core/syntax/lexer';
+import { ignoreComment } from '../../src/core/checks/fixing/ignore-comment';
+import { scan } from '../../src/core/checks/scanning/scan';
+import { initialState, lexLine } from '../../src/core/languages/lexer';
 
 /** In the texts, `~` is a no-break space on the line to ignore. In the results, NEXT and THIS are the markers. */
 const PLACED = [

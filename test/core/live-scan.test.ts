@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { LiveScan } from '../../src/core/checks/live-scan';
-import { scan } from '../../src/core/checks/scan';
+import { LiveScan } from '../../src/core/checks/scanning/live-scan';
+import { scan } from '../../src/core/checks/scanning/scan';
 import { forAll } from './properties';
 
 const LANGUAGES = ['plaintext', 'javascript', 'python', 'markdown', 'html', 'shellscript', 'yaml'];

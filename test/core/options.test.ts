@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { transform } from '../../src/core';
 import { catalog, findTransform } from '../../src/core/catalog';
 import { readSteps } from '../../src/core/chains';
-import { readSettings } from '../../src/core/settings';
+import { readSettings } from '../../src/core/project/settings';
 import { parseCharacterSet } from '../../src/core/text/character-set';
-import { valueFromTyped } from '../../src/core/transforms/typed-values';
+import { valueFromTyped } from '../../src/core/options/typed-values';
 
 const refusal = (message) => ({ name: 'TransformError', message });
 

@@ -1,6 +1,6 @@
 import { assert } from 'chai';
-import { rightEncoding } from '../../src/core/checks/right-encoding';
-import { encode, findEncoding } from '../../src/core/text/code-pages';
+import { rightEncoding } from '../../src/core/project/right-encoding';
+import { encode, findEncoding } from '../../src/core/charsets/code-pages';
 
 const FRENCH = 'Le café est très bon, merci.\n';
 const RUSSIAN = 'Не удалось открыть файл, попробуйте ещё раз.\n';

@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { fix, scan, transform, TransformError } from '../../src/core';
-import { createLineScanner } from '../../src/core/checks/line-scanner';
-import { findInvalid } from '../../src/core/cleaning/strip-invalid';
+import { createLineScanner } from '../../src/core/checks/scanning/line-scanner';
+import { findInvalid } from '../../src/core/transforms/cleaning/strip-invalid';
 import { brokenText, forAll } from './properties';
 
 const PIECES = [

@@ -10,11 +10,15 @@ export interface Finding {
   replacement?: string;
   /** No reasonable author meant this text, so `replacement` may be applied in bulk. */
   safe: boolean;
+  /** Why a fix that its rule calls safe is not, in a few words: "test fixture". */
+  reason?: string;
 }
 
 export interface ScanOptions {
-  /** A VS Code language id. The default is `plaintext`. */
+  /** A VS Code language id. By default, the one that `path` implies, or else `plaintext`. */
   language?: string;
+  /** The file's path from the root of its project, which tells what the file is for. */
+  path?: string;
   /** The encoding that the text will be saved in. */
   encoding?: string;
   /** Characters, `U+XXXX` code points and `a-z` ranges that are never flagged. */

@@ -1,4 +1,8 @@
-import { loadNameTable, onFirstUse } from '../on-first-use';
+import { onFirstUse } from './on-first-use';
+
+export const loadNameTable = onFirstUse((): typeof import('./character-names.generated') =>
+  require('./character-names.generated'),
+);
 
 const [HANGUL_START, HANGUL_END] = [0xac00, 0xd7a3];
 const HANGUL_LEADS = 'G,GG,N,D,DD,R,M,B,BB,S,SS,,J,JJ,C,K,T,P,H'.split(',');

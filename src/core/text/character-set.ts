@@ -1,4 +1,4 @@
-import { TransformError } from '../transform-error';
+import { TransformError } from './transform-error';
 import { quoted } from './quoted';
 
 export interface CharacterSet {

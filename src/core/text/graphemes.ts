@@ -1,5 +1,5 @@
 // A "character", for people, is a grapheme cluster: a letter with its marks, a flag, a whole emoji.
-import { loadGraphemeSegmenter } from '../on-first-use';
+import { loadGraphemeSegmenter } from './on-first-use';
 
 /** Below U+0300, where the combining marks start, only CR joins its neighbour. */
 const MAY_JOIN = /[\r\u0300-\uffff]/;

@@ -1,4 +1,4 @@
-import { TransformError } from '../transform-error';
+import { TransformError } from './transform-error';
 
 export type LineBreak = '\n' | '\r\n';
 

@@ -1,4 +1,4 @@
-import { onFirstUse } from '../on-first-use';
+import { onFirstUse } from './on-first-use';
 
 type NormalForm = 'NFC' | 'NFD' | 'NFKC' | 'NFKD';
 

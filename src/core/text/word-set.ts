@@ -1,4 +1,4 @@
-import { onFirstUse } from '../on-first-use';
+import { onFirstUse } from './on-first-use';
 
 /** A test for membership in a list of words that white space separates. */
 export function wordSet(list: string): (word: string | undefined) => boolean {

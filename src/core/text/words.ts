@@ -1,4 +1,4 @@
-import { onFirstUse } from '../on-first-use';
+import { onFirstUse } from './on-first-use';
 import type { Span } from './edits';
 
 const patterns = onFirstUse(() => {

@@ -1,6 +1,6 @@
-import type { Literal } from '../literals/places';
+import type { Literal } from '../languages/literals/places';
 import type { LineBreak } from '../text/lines';
-import type { Option, OptionTable, Values } from './options';
+import type { Option, OptionTable, Values } from '../options/option';
 
 /** What a transform takes when nothing is selected. Outside a literal, the first two take the line. */
 export type Scope = 'literal' | 'literal-content' | 'word' | 'line' | 'paragraph';

@@ -1,8 +1,14 @@
 import { lineBreakOf } from '../text/lines';
 import type { CommonValues, Context, Transform } from './declaration';
-import { fromSetting, nonEmptyString, type OptionTable, readOptions, withDefault } from './options';
-import { checkResultLength } from './result-size';
-import { locale } from './text-options';
+import {
+  fromSetting,
+  nonEmptyString,
+  type OptionTable,
+  readOptions,
+  withDefault,
+} from '../options/option';
+import { checkResultLength } from '../text/result-size';
+import { locale } from '../options/locale';
 
 export const commonOptions = {
   language: withDefault(nonEmptyString('The VS Code language id of the text.'), 'plaintext'),

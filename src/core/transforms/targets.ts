@@ -1,5 +1,6 @@
 // Decides what text a transform works on, given the selections.
-import { findPlaces, type Place } from '../literals/places';
+import { languageOf } from '../languages';
+import { findPlaces, type Place } from '../languages/literals/places';
 import type { Span } from '../text/edits';
 import type { Scope } from './declaration';
 
@@ -40,10 +41,12 @@ export function findTargets(
     return taken;
   });
   const spans = merged(inOrder(widened));
-  return placesOf(spans, takesLiterals || language === 'markdown').map((place, index) => ({
-    ...place,
-    ...spans[index]!,
-  }));
+  return placesOf(spans, takesLiterals || languageOf(language).kind === 'markdown').map(
+    (place, index) => ({
+      ...place,
+      ...spans[index]!,
+    }),
+  );
 }
 
 function inOrder(spans: readonly Span[]): Span[] {

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { chainsSetting, readSteps } from '../../core/chains';
 import { quoted } from '../../core/text/quoted';
-import { TransformError } from '../../core/transform-error';
-import { isRecord } from '../../core/transforms/options';
+import { TransformError } from '../../core/text/transform-error';
+import { isRecord } from '../../core/options/option';
 import { plain } from '../messages';
 import { answered } from '../prompts/answered';
 import { settingFor } from '../settings';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { catalog } from '../../core/catalog';
-import { TransformError } from '../../core/transform-error';
-import { isRecord } from '../../core/transforms/options';
+import { TransformError } from '../../core/text/transform-error';
+import { isRecord } from '../../core/options/option';
 import { activeEditor } from '../active-editor';
 import { registerCommand } from '../register-command';
 import { chainRequest } from './chains';

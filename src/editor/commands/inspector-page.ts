@@ -1,5 +1,5 @@
 import { inspect } from '../../core/inspect';
-import { loadEntities } from '../../core/on-first-use';
+import { loadEntities } from '../../core/text/on-first-use';
 import { characterName, formatCodePoint } from '../../core/text/character-names';
 import {
   canEncode,
@@ -8,7 +8,7 @@ import {
   findEncoding,
   formatByte,
   UTF_8,
-} from '../../core/text/code-pages';
+} from '../../core/charsets/code-pages';
 import { counted } from '../../core/text/counted';
 import { graphemes } from '../../core/text/graphemes';
 

@@ -1,6 +1,6 @@
 // "Inspect Selection": a page about the selected text, beside the editor.
 import * as vscode from 'vscode';
-import { TransformError } from '../../core/transform-error';
+import { TransformError } from '../../core/text/transform-error';
 import { lineBreakIn } from '../apply-edits';
 import { inspectorPage } from './inspector-page';
 import { type Origin, targetsOf } from './plan';

@@ -1,16 +1,16 @@
 // A job is some steps and the text that they will work on. Running it changes nothing yet.
 import * as vscode from 'vscode';
 import { inStep, type Step } from '../../core/chains';
-import type { Place } from '../../core/literals/places';
+import type { Place } from '../../core/languages/literals/places';
 import type { Edit } from '../../core/text/edits';
-import { TransformError } from '../../core/transform-error';
+import { TransformError } from '../../core/text/transform-error';
 import {
   allOptionsOf,
   type CheckedOptions,
   checkOptions,
   runTransform,
 } from '../../core/transforms/run';
-import { checkResultLength } from '../../core/transforms/result-size';
+import { checkResultLength } from '../../core/text/result-size';
 import type { Target } from '../../core/transforms/targets';
 import { lineBreakIn, type Snapshot } from '../apply-edits';
 import { settingFor, settingsFor } from '../settings';

@@ -1,9 +1,9 @@
 // Pastes the clipboard escaped for the literal at each cursor.
 import * as vscode from 'vscode';
 import { findTransform } from '../../core/catalog';
-import { findPlaces } from '../../core/literals/places';
+import { findPlaces } from '../../core/languages/literals/places';
 import type { Edit, Span } from '../../core/text/edits';
-import { TransformError } from '../../core/transform-error';
+import { TransformError } from '../../core/text/transform-error';
 import { applyToEditor, type Snapshot, spanOf, takeSnapshot, toTextEdits } from '../apply-edits';
 import { showStatus } from '../messages';
 import { settingsFor } from '../settings';

@@ -1,7 +1,7 @@
 // The rows of "Transform…".
 import * as vscode from 'vscode';
 import { catalog, families } from '../../core/catalog';
-import { TransformError } from '../../core/transform-error';
+import { TransformError } from '../../core/text/transform-error';
 import type { Scope, Transform } from '../../core/transforms/declaration';
 import type { Target } from '../../core/transforms/targets';
 import { plain } from '../messages';

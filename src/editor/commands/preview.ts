@@ -1,6 +1,6 @@
 import type { Step } from '../../core/chains';
 import { excerpt } from '../../core/text/quoted';
-import { TransformError } from '../../core/transform-error';
+import { TransformError } from '../../core/text/transform-error';
 import type { Target } from '../../core/transforms/targets';
 import type { Snapshot } from '../apply-edits';
 import { prepare } from './job';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { ScanOptions } from '../../core/checks/finding';
-import { globMatcher } from '../../core/files/globs';
-import { scanOptionsOf, type Settings } from '../../core/settings';
+import { globMatcher } from '../../core/project/globs';
+import { scanOptionsOf, type Settings } from '../../core/project/settings';
 import { type SettingScope, settingsFor } from '../settings';
 import { fileOf } from './shown-documents';
 

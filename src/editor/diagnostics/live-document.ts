@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Finding, ScanOptions } from '../../core/checks/finding';
-import { type LineFinding, LiveScan } from '../../core/checks/live-scan';
+import { type LineFinding, LiveScan } from '../../core/checks/scanning/live-scan';
 import { inSlices } from './time-slices';
 
 const TYPING_PAUSE_MILLISECONDS = 100;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { LineFinding } from '../../core/checks/live-scan';
+import type { LineFinding } from '../../core/checks/scanning/live-scan';
 import { formatCodePoint } from '../../core/text/character-names';
 import type { LiveDocuments } from './live-documents';
 import { rangeOf, shownFindings } from './problems';

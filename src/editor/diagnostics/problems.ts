@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Severity } from '../../core/checks/finding';
-import type { LineFinding, LiveScan } from '../../core/checks/live-scan';
+import type { LineFinding, LiveScan } from '../../core/checks/scanning/live-scan';
 import { counted } from '../../core/text/counted';
 import type { LiveDocuments } from './live-documents';
 

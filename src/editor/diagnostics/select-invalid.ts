@@ -1,9 +1,13 @@
 import * as vscode from 'vscode';
-import { findInvalid, type Validity, validityOptions } from '../../core/cleaning/strip-invalid';
+import {
+  findInvalid,
+  type Validity,
+  validityOptions,
+} from '../../core/transforms/cleaning/strip-invalid';
 import { counted } from '../../core/text/counted';
 import { lastStartingBy, type Span } from '../../core/text/edits';
-import { TransformError } from '../../core/transform-error';
-import { readOptions } from '../../core/transforms/options';
+import { TransformError } from '../../core/text/transform-error';
+import { readOptions } from '../../core/options/option';
 import { activeEditor } from '../active-editor';
 import { showStatus, showWarning } from '../messages';
 import { answered } from '../prompts/answered';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { LineFinding } from '../../core/checks/live-scan';
+import type { LineFinding } from '../../core/checks/scanning/live-scan';
 import { counted } from '../../core/text/counted';
 import { activeEditor } from '../active-editor';
 import { plain } from '../messages';

@@ -1,8 +1,8 @@
 // Asks for an option's value. Escape throws a CancellationError, which ends the command quietly.
 import * as vscode from 'vscode';
-import { TransformError } from '../../core/transform-error';
-import { type Option, readOption } from '../../core/transforms/options';
-import { valueFromTyped } from '../../core/transforms/typed-values';
+import { TransformError } from '../../core/text/transform-error';
+import { type Option, readOption } from '../../core/options/option';
+import { valueFromTyped } from '../../core/options/typed-values';
 import { plain } from '../messages';
 import { answered } from './answered';
 import { askPairs } from './ask-pairs';

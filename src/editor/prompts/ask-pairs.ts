@@ -1,9 +1,9 @@
 // Asks where a list of replacement pairs is: on the clipboard, in an open editor, or in a file.
 import * as vscode from 'vscode';
-import { decodeFile } from '../../core/files/decode-file';
-import { readPairList } from '../../core/replacing/pair-list';
-import { findEncoding } from '../../core/text/code-pages';
-import { TransformError } from '../../core/transform-error';
+import { decodeFile } from '../../core/charsets/decode-file';
+import { readPairList } from '../../core/transforms/replacing/pair-list';
+import { findEncoding } from '../../core/charsets/code-pages';
+import { TransformError } from '../../core/text/transform-error';
 import { plain } from '../messages';
 import { answered } from './answered';
 

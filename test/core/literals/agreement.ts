@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import ts from 'typescript';
-import { findLiterals } from '../../../src/core/literals/reading/find';
-import { initialState } from '../../../src/core/syntax/lexer';
+import { findLiterals } from '../../../src/core/languages/literals/reading/find';
+import { initialState } from '../../../src/core/languages/lexer';
 
 const LANGUAGES = {
   '.js': 'javascript',

@@ -1,6 +1,6 @@
 // Does to a text what the editor does to a document.
 import { findTransform } from '../../../src/core/catalog';
-import { findPlaces } from '../../../src/core/literals/places';
+import { findPlaces } from '../../../src/core/languages/literals/places';
 import { checkOptions, runTransform } from '../../../src/core/transforms/run';
 import { findTargets } from '../../../src/core/transforms/targets';
 

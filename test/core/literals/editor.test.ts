@@ -1,7 +1,7 @@
 // What the literal transforms make of their place in a document. `¦` is a cursor, two are a selection.
 import assert from 'node:assert/strict';
 import { TransformError } from '../../../src/core';
-import { findPlaces } from '../../../src/core/literals/places';
+import { findPlaces } from '../../../src/core/languages/literals/places';
 import { command, paste } from './editing';
 
 const raw = String.raw;

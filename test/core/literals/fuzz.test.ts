@@ -2,9 +2,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { transform } from '../../../src/core';
-import { literals } from '../../../src/core/literals';
-import { dialects } from '../../../src/core/literals/dialects';
-import { initialState, lexLine } from '../../../src/core/syntax/lexer';
+import { literals } from '../../../src/core/transforms/literals';
+import { isDialect, languages } from '../../../src/core/languages';
+import { initialState, lexLine } from '../../../src/core/languages/lexer';
 import { forAll } from '../properties';
 import { trappedText, unlessRefused } from './awkward';
 import { command, paste } from './editing';
@@ -25,7 +25,7 @@ const code = fc.string({
 const markedCode = fc.array(code, { minLength: 2, maxLength: 3 }).map((parts) => parts.join('¦'));
 
 const LANGUAGES = [
-  ...dialects.map(({ languages }) => languages[0]),
+  ...languages.filter(isDialect).map(({ id }) => id),
   'markdown',
   'html',
   'perl',

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
-import { initialState, lexLine, sameState } from '../../../src/core/syntax/lexer';
+import { initialState, lexLine, sameState } from '../../../src/core/languages/lexer';
 import {
   compare,
   parsedByPython,

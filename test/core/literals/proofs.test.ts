@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { transform } from '../../../src/core';
-import { dialectOf } from '../../../src/core/literals/dialects';
+import { dialectOf } from '../../../src/core/languages';
 import { sample, trappedText, unlessRefused } from './awkward';
 import { paste } from './editing';
 import { specimens } from './specimens';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readPairList } from '../../../src/core/replacing/pair-list';
-import { TransformError } from '../../../src/core/transform-error';
+import { readPairList } from '../../../src/core/transforms/replacing/pair-list';
+import { TransformError } from '../../../src/core/text/transform-error';
 import { awkwardText, forAll } from '../properties';
 
 const PETS = { cat: 'dog', hen: 'fox' };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { transform } from '../../../src/core';
-import { replaceMany } from '../../../src/core/replacing/replace-many';
+import { replaceMany } from '../../../src/core/transforms/replacing/replace-many';
 import { checkOptions, runTransform } from '../../../src/core/transforms/run';
 import { brokenText, forAll } from '../properties';
 

@@ -1,6 +1,6 @@
-import { characterProblems } from '../character-problems';
-import { hasRightToLeftLetter } from '../invisible-jobs';
-import { isSafeToRemove } from '../safe-removal';
+import { characterProblems } from './judging/character-problems';
+import { hasRightToLeftLetter } from './judging/invisible-jobs';
+import { isSafeToRemove } from './judging/safe-removal';
 import type { Rule } from './rule';
 
 const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/g;

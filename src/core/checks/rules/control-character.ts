@@ -1,4 +1,4 @@
-import { characterProblems } from '../character-problems';
+import { characterProblems } from './judging/character-problems';
 import type { Rule } from './rule';
 
 const CONTROL = /[\0-\x08\v\x0e-\x1f\x7f-\x9f\p{Cs}\p{Noncharacter_Code_Point}]/gu;

@@ -1,10 +1,15 @@
 import { counted } from '../../text/counted';
 import type { Span } from '../../text/edits';
 import { quoted } from '../../text/quoted';
-import { characterProblems, countCodePoints, nameOf, type Verdict } from '../character-problems';
-import { hasJob } from '../invisible-jobs';
-import type { Line } from '../line';
-import { isSafeToRemove } from '../safe-removal';
+import {
+  characterProblems,
+  countCodePoints,
+  nameOf,
+  type Verdict,
+} from './judging/character-problems';
+import { hasJob } from './judging/invisible-jobs';
+import type { Line } from './judging/line';
+import { isSafeToRemove } from './judging/safe-removal';
 import type { Problem, Rule } from './rule';
 
 /** Unicode's default-ignorable code points less the direction controls, and four more blanks. */

@@ -1,6 +1,6 @@
-import { isKnownCode } from '../../syntax/languages';
-import { ASCII_TWINS } from '../ascii-twins';
-import { characterProblems } from '../character-problems';
+import { languageOf } from '../../languages/index';
+import { ASCII_TWINS } from './judging/ascii-twins';
+import { characterProblems } from './judging/character-problems';
 import type { Rule } from './rule';
 
 const LOOKALIKE = new RegExp(`[${[...ASCII_TWINS.keys()].join('')}]`, 'g');
@@ -14,7 +14,7 @@ export const lookalike: Rule = {
   *find(line) {
     const isInKnownCode = (offset: number): boolean => {
       const { kind, language } = line.regionAt(offset);
-      return kind === 'code' && isKnownCode(language);
+      return kind === 'code' && languageOf(language).lexesCode === true;
     };
     for (const run of line.runsOf(LOOKALIKE, isInKnownCode)) {
       for (let start = run.start, end = start; start < run.end; start = end) {

@@ -1,6 +1,6 @@
 import type { CharacterSet } from '../../text/character-set';
 import { quoted } from '../../text/quoted';
-import { findMojibake } from '../mojibake/find';
+import { findMojibake } from '../../charsets/mojibake/find';
 import type { Rule } from './rule';
 
 export const mojibake: Rule = {

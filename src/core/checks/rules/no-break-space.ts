@@ -1,5 +1,5 @@
-import { characterProblems } from '../character-problems';
-import { judgeSpaces } from '../typography';
+import { characterProblems } from './judging/character-problems';
+import { judgeSpaces } from './judging/typography';
 import type { Rule } from './rule';
 
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/g;

@@ -1,6 +1,6 @@
-import { onFirstUse } from '../../on-first-use';
-import { characterProblems, type Verdict } from '../character-problems';
-import { judgeSpaces } from '../typography';
+import { onFirstUse } from '../../text/on-first-use';
+import { characterProblems, type Verdict } from './judging/character-problems';
+import { judgeSpaces } from './judging/typography';
 import type { Rule } from './rule';
 
 const ODD_SPACE = /[\u1680\u2000-\u2006\u2008-\u200a\u205f\u3000]/g;

@@ -1,6 +1,6 @@
 import type { Span } from '../../text/edits';
 import type { Severity } from '../finding';
-import type { Line } from '../line';
+import type { Line } from './judging/line';
 
 /** A finding as its rule gives it. Offsets count from the start of the line. */
 export interface Problem extends Span {

@@ -1,5 +1,5 @@
-import { canEncode } from '../../text/code-pages';
-import { characterProblems } from '../character-problems';
+import { canEncode } from '../../charsets/code-pages';
+import { characterProblems } from './judging/character-problems';
 import type { Rule } from './rule';
 
 const BEYOND_ASCII = /[^\0-\x7f]/gu;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { formatCodePoint } from '../../../core/text/character-names';
-import { TransformError } from '../../../core/transform-error';
+import { TransformError } from '../../../core/text/transform-error';
 import type { SettingScope } from '../../settings';
 import type { Fix } from './fix';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Edit } from '../../../core/text/edits';
-import { TransformError } from '../../../core/transform-error';
+import { TransformError } from '../../../core/text/transform-error';
 import {
   applyToEditor,
   checkUnchanged,

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { type BulkFix, planBulkFix, type Reach } from '../../../core/checks/bulk-fix';
+import { type BulkFix, planBulkFix, type Reach } from '../../../core/checks/fixing/engine';
 import { counted } from '../../../core/text/counted';
 import { activeEditor } from '../../active-editor';
 import { takeSnapshot } from '../../apply-edits';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isRecord } from '../../../core/transforms/options';
+import { isRecord } from '../../../core/options/option';
 import { isChecked } from '../check-settings';
 import { toCodeAction } from './fix';
 import { fixAll, fixQuietly } from './fix-all';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { TransformError } from '../../../core/transform-error';
+import { TransformError } from '../../../core/text/transform-error';
 import { plain, showInformation } from '../../messages';
 import { registerCommand } from '../../register-command';
 

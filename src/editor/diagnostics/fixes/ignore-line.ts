@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { ignoreComment } from '../../../core/checks/ignore-comment';
+import { ignoreComment } from '../../../core/checks/fixing/ignore-comment';
 import { lineBreakIn } from '../../apply-edits';
 import type { LiveDocument } from '../live-document';
 import { replaceRange } from './apply-to-document';

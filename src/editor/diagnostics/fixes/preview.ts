@@ -1,7 +1,7 @@
 // Shows fixes in the refactor preview, where nothing changes until the user applies it.
 import * as vscode from 'vscode';
-import { editOf, planBulkFix } from '../../../core/checks/bulk-fix';
-import { scan } from '../../../core/checks/scan';
+import { editOf, planBulkFix } from '../../../core/checks/fixing/engine';
+import { scan } from '../../../core/checks/scanning/scan';
 import { counted } from '../../../core/text/counted';
 import { takeSnapshot, toTextEdits } from '../../apply-edits';
 import { showStatus, showWarning } from '../../messages';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Finding } from '../../../core/checks/finding';
-import type { LineFinding } from '../../../core/checks/live-scan';
+import type { LineFinding } from '../../../core/checks/scanning/live-scan';
 import { formatCodePoint } from '../../../core/text/character-names';
 import { quoted } from '../../../core/text/quoted';
 import { scopeOf } from '../check-settings';

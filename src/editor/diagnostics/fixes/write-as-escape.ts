@@ -1,5 +1,5 @@
-import { escapeInPlace } from '../../../core/checks/escape-in-place';
-import type { LineFinding } from '../../../core/checks/live-scan';
+import { escapeInPlace } from '../../../core/checks/fixing/escape-in-place';
+import type { LineFinding } from '../../../core/checks/scanning/live-scan';
 import { excerpt } from '../../../core/text/quoted';
 import type { LiveDocument } from '../live-document';
 import { rangeOf } from '../problems';

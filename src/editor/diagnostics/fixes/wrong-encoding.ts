@@ -1,9 +1,9 @@
 // A file that was only opened with the wrong encoding is sound on disk. Repairs would damage it.
 import * as vscode from 'vscode';
-import { rightEncoding } from '../../../core/checks/right-encoding';
-import { decodeFile } from '../../../core/files/decode-file';
-import { type Encoding, findEncoding } from '../../../core/text/code-pages';
-import { TransformError } from '../../../core/transform-error';
+import { rightEncoding } from '../../../core/project/right-encoding';
+import { decodeFile } from '../../../core/charsets/decode-file';
+import { type Encoding, findEncoding } from '../../../core/charsets/code-pages';
+import { TransformError } from '../../../core/text/transform-error';
 import type { Fix } from './fix';
 
 const judged = new WeakMap<vscode.TextDocument, { stamp: string; right: Encoding | undefined }>();

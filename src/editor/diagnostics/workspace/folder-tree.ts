@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { enabledGlobs, globMatcher } from '../../../core/files/globs';
-import type { Entry, Tree } from '../../../core/files/walk';
-import { isRecord } from '../../../core/transforms/options';
+import { enabledGlobs, globMatcher } from '../../../core/project/globs';
+import type { Entry, Tree } from '../../../core/project/walk';
+import { isRecord } from '../../../core/options/option';
 import { settingsFor } from '../../settings';
 
 const { Directory, File, SymbolicLink } = vscode.FileType;

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { decodeFile } from '../../../core/files/decode-file';
-import { languageOfFile } from '../../../core/files/language-of-file';
-import { findEncoding } from '../../../core/text/code-pages';
+import { decodeFile } from '../../../core/charsets/decode-file';
+import { associatedLanguage } from '../../../core/project/associations';
+import { findEncoding } from '../../../core/charsets/code-pages';
 
 export interface FileText {
   text: string;
@@ -15,9 +15,9 @@ export async function readFile(uri: vscode.Uri): Promise<FileText | 'binary' | '
   try {
     const bytes = await vscode.workspace.fs.readFile(uri);
     const associations = vscode.workspace.getConfiguration('files', uri).get('associations');
-    const text = await decode(bytes, uri, languageOfFile(uri.path, '', associations));
+    const text = await decode(bytes, uri, associatedLanguage(uri.path, '', associations));
     if (text === undefined) return 'binary';
-    return { text, languageId: languageOfFile(uri.path, text, associations) };
+    return { text, languageId: associatedLanguage(uri.path, text, associations) };
   } catch {
     return 'unreadable';
   }

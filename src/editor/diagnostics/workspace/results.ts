@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { walk } from '../../../core/files/walk';
+import { walk } from '../../../core/project/walk';
 import type { LiveDocuments } from '../live-documents';
 import { diagnosticsOf } from '../problems';
 import { treeOf } from './folder-tree';

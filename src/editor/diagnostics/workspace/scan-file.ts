@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { LiveScan } from '../../../core/checks/live-scan';
-import { scanOptionsOf } from '../../../core/settings';
+import { LiveScan } from '../../../core/checks/scanning/live-scan';
+import { scanOptionsOf } from '../../../core/project/settings';
 import { splitLines } from '../../../core/text/lines';
 import { settingsFor } from '../../settings';
 import { isWanted } from '../check-settings';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { counted } from '../../../core/text/counted';
-import { TransformError } from '../../../core/transform-error';
+import { TransformError } from '../../../core/text/transform-error';
 import { registerCommand } from '../../register-command';
 import { type Fix, offer, SHOW_PROBLEMS } from '../fixes/fix';
 import { previewSafeFixes } from '../fixes/preview';

@@ -1,0 +1,72 @@
+import type { Span } from '../../text/edits';
+import { WINDOWS_1252 } from '../code-pages';
+import { peelLayers, type Repair, type Search } from './layers';
+import { describeReading, type Reading } from './reading';
+import { LATIN_1, suspectsIn } from './suspects';
+
+/** A garbled stretch of a line. */
+interface Garbling extends Span {
+  repair: string;
+  /** What happened, to follow a colon: "UTF-8 read as Windows-1252". */
+  cause: string;
+  /** The evidence is strong and no byte was lost. */
+  certain: boolean;
+}
+
+const SEARCH: Search = { readingsFor: suspectsIn, favour: 0 };
+const LONGEST_WORD = 30;
+/** Controls that only Latin-1 gives: Windows-1252 has characters for their bytes. */
+const LATIN_1_CONTROL = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
+
+/** In order, never overlapping. */
+export function findMojibake(line: string): Garbling[] {
+  const repairs = peelLayers(line, SEARCH);
+  if (repairs.length === 0) return [];
+  return inWords(line, repairs).map(({ start, end, text, layers, certain }) => ({
+    start,
+    end,
+    repair: text,
+    cause: causeOf(layers, line.slice(start, end)),
+    certain,
+  }));
+}
+
+/** Widens each repair to its word, and joins those of one word or phrase. */
+function inWords(line: string, repairs: Repair[]): Repair[] {
+  const words: Repair[] = [];
+  repairs.forEach((repair, i) => {
+    const last = words.at(-1);
+    const earliest = Math.max(last?.end ?? 0, repair.start - LONGEST_WORD);
+    const latest = Math.min(repairs[i + 1]?.start ?? line.length, repair.end + LONGEST_WORD);
+    let { start, end } = repair;
+    while (start > earliest && isAsciiLetter(line.charCodeAt(start - 1))) start--;
+    if (!repair.text.endsWith(' '))
+      while (end < latest && isAsciiLetter(line.charCodeAt(end))) end++;
+    const isAlike = last?.certain === repair.certain && last.layers[0] === repair.layers[0];
+    const gap = isAlike ? line.slice(last.end, start) : undefined;
+    if (last && (gap === '' || gap === ' ')) {
+      last.text += line.slice(last.end, repair.start) + repair.text + line.slice(repair.end, end);
+      last.end = end;
+      if (repair.layers.length > last.layers.length) last.layers = repair.layers;
+    } else {
+      const text = line.slice(start, repair.start) + repair.text + line.slice(repair.end, end);
+      words.push({ start, end, text, layers: repair.layers, certain: repair.certain });
+    }
+  });
+  return words;
+}
+
+function isAsciiLetter(unit: number): boolean {
+  return (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+}
+
+function causeOf(layers: Reading[], garbled: string): string {
+  const isLatin1 = LATIN_1_CONTROL.test(garbled);
+  const steps = layers.map(({ actual, readAs }) => {
+    const wrong = isLatin1 && readAs.id === WINDOWS_1252.id ? LATIN_1 : readAs;
+    return describeReading({ actual, readAs: wrong });
+  });
+  if (steps.length === 1) return steps[0]!;
+  if (new Set(steps).size > 1) return steps.reverse().join(', then ');
+  return `${steps[0]}, ${steps.length === 2 ? 'twice' : `${steps.length} times`}`;
+}

@@ -1,0 +1,39 @@
+import type { Encoding } from '../code-pages';
+import type { Edit } from '../../text/edits';
+
+/** A stretch that may be garbled, with its repair as `text`. */
+export interface Candidate extends Edit {
+  /** The likeliest original, which the model judges. It differs from `text` where that holds U+FFFD. */
+  guess: string;
+  /** Bits that count against it, such as for each byte that it must assume to be damaged. */
+  doubt: number;
+  /** It assumes that the text was harmed after it was garbled. */
+  isDamaged: boolean;
+  /** If the reading is right, so is `text`: no byte was lost. */
+  isExact: boolean;
+}
+
+/** One way in which text gets garbled. */
+export interface Reading {
+  actual: Encoding;
+  readAs: Encoding;
+  /** The bits of evidence that it takes to believe in this mistake. Rarer mistakes take more. */
+  threshold: number;
+  /** It finds a candidate in any letter, not only in sequences that are seldom valid by chance. */
+  fitsAnything?: boolean;
+  /** It is not tried where a common reading is beyond doubt. */
+  isRare?: boolean;
+  /** In order, never overlapping. */
+  /** It leaves accented Western letters as they are, so they do not speak against it. */
+  sparesLatin1?: boolean;
+  candidatesIn(line: string): Candidate[];
+}
+
+export function intactCandidate(start: number, end: number, text: string): Candidate {
+  const isExact = !text.includes('\ufffd');
+  return { start, end, text, guess: text, doubt: 0, isDamaged: false, isExact };
+}
+
+export function describeReading({ actual, readAs }: Pick<Reading, 'actual' | 'readAs'>): string {
+  return `${actual.label} read as ${readAs.label}`;
+}

@@ -1,0 +1,120 @@
+// The mistakes that `scan` looks for, and one quick pass that rules out most of them for a line.
+import { onFirstUse } from '../../text/on-first-use';
+import { type Encoding, findEncoding, WINDOWS_1252 } from '../code-pages';
+import { byteTableOf } from './byte-table';
+import { controlsReading, legacyReading } from './legacy-reading';
+import type { Reading } from './reading';
+import { followersOf, isFollower } from './utf8';
+import { utf8Reading } from './utf8-reading';
+
+export const LATIN_1: Encoding = { id: 'iso88591', label: 'Latin-1' };
+
+/** The code pages that UTF-8 gets read as, each with its threshold. */
+const PAGES = {
+  windows1252: 8,
+  windows1250: 11,
+  windows1251: 11,
+  iso88592: 11,
+  macroman: 11,
+  cp437: 11,
+  cp850: 11,
+  koi8r: 11,
+  windows1253: 14,
+  windows1254: 14,
+  windows1257: 14,
+};
+const CYRILLIC_THRESHOLD = 14;
+const CONTROLS_THRESHOLD = 10;
+
+// A set of readings is a number with a bit for each, so that one pass tries them all.
+const WESTERN = 1;
+const UTF8_READINGS = (1 << Object.keys(PAGES).length) - 1;
+const CYRILLIC = UTF8_READINGS + 1;
+const CONTROLS = CYRILLIC << 1;
+const TURKISH = 1 << Object.keys(PAGES).indexOf('windows1254');
+/** Not a reading: a character that is suspect after any other. */
+const HINT = CONTROLS << 1;
+/** Up to this length, Cyrillic read as Western may be valid UTF-8 by chance. */
+const SHORT_LINE = 20;
+
+export const commonReadings = onFirstUse((): Reading[] => [
+  ...Object.entries(PAGES).map(([id, threshold]) => utf8Reading(findEncoding(id)!, threshold)),
+  legacyReading(findEncoding('windows1251')!, WINDOWS_1252, CYRILLIC_THRESHOLD),
+  controlsReading(LATIN_1, CONTROLS_THRESHOLD),
+]);
+
+/** Cyrillic read as Western is a run of these. */
+const ACCENTED = /[À-ÿ¨ª¯²³¸º¿¼šœ]/;
+const ACCENTED_RUN = new RegExp(`${ACCENTED.source}{3}`);
+
+/** For each UTF-16 unit, the readings in which it plays each role. */
+const loadRoles = onFirstUse(() => {
+  const table = (): Uint16Array => new Uint16Array(0x10000);
+  const [follows, leadsOne, leadsTwo, leadsThree] = [table(), table(), table(), table()];
+  const [hints, opensPair, closesPair] = [table(), table(), table()];
+  Object.keys(PAGES).forEach((id, place) => {
+    const { bytes, undefinedBytes } = byteTableOf(id);
+    const leads = [undefined, leadsOne, leadsTwo, leadsThree];
+    for (let unit = 0x80; unit < bytes.length; unit++) {
+      if (bytes[unit] === 0) continue;
+      const role = isFollower(bytes[unit]!) ? follows : leads[followersOf(bytes[unit]!)];
+      if (role) role[unit]! |= 1 << place;
+    }
+    if (undefinedBytes.some(isFollower)) follows[0xfffd]! |= 1 << place;
+  });
+  follows[0x20] = WESTERN;
+  // What is left of the commonest sequences when a byte is dropped.
+  for (const trace of 'ÂÃ€Ÿ¸') hints[trace.charCodeAt(0)] = WESTERN;
+  hints.fill(CONTROLS, 0x80, 0xa0);
+  for (let unit = 0; unit < 0x10000; unit++) {
+    const accented = unit < 0x180 && ACCENTED.test(String.fromCharCode(unit)) ? CYRILLIC : 0;
+    opensPair[unit] = leadsOne[unit]! | leadsTwo[unit]! | leadsThree[unit]! | accented | HINT;
+    closesPair[unit] = follows[unit]! | accented | (hints[unit] ? HINT : 0);
+  }
+  return { follows, leadsOne, leadsTwo, leadsThree, hints, opensPair, closesPair };
+});
+
+/** The common readings that may apply to the line. */
+export function suspectsIn(line: string): Reading[] {
+  const { opensPair, closesPair } = loadRoles();
+  let paired = 0;
+  for (let i = 0, open = HINT; i < line.length; i++) {
+    const unit = line.charCodeAt(i);
+    paired |= open & closesPair[unit]!;
+    open = opensPair[unit]!;
+  }
+  if (paired === 0) return [];
+  const { whole, partly } = pagesThatRead(line);
+  // A page in which the whole line is UTF-8 leaves nothing for the others to explain, and
+  // Windows-1254 reads the same as Windows-1252 where both do.
+  let suspects = whole & WESTERN ? whole & ~TURKISH : whole || partly;
+  const mayBeCyrillic = paired & CYRILLIC && !(whole && line.length > SHORT_LINE);
+  if (mayBeCyrillic && ACCENTED_RUN.test(line)) suspects |= CYRILLIC;
+  return suspects === 0 ? [] : commonReadings().filter((_, place) => suspects & (1 << place));
+}
+
+function pagesThatRead(line: string): { whole: number; partly: number } {
+  const { follows, leadsOne, leadsTwo, leadsThree, hints } = loadRoles();
+  let needOne = 0;
+  let needTwo = 0;
+  let needThree = 0;
+  let completed = 0;
+  let broken = 0;
+  let hinted = 0;
+  for (let i = 0; i < line.length; i++) {
+    const unit = line.charCodeAt(i);
+    const waiting = needOne | needTwo | needThree;
+    if (unit < 0x80 && waiting === 0) continue;
+    const following = follows[unit]!;
+    completed |= needOne & following;
+    needOne = (needTwo & following) | leadsOne[unit]!;
+    needTwo = (needThree & following) | leadsTwo[unit]!;
+    needThree = leadsThree[unit]!;
+    broken |= waiting & ~following;
+    if (unit < 0x80) continue;
+    broken |= ~(waiting | needOne | needTwo | needThree);
+    hinted |= hints[unit]!;
+  }
+  const whole = completed & ~(broken | needOne | needTwo | needThree);
+  return { whole, partly: completed | hinted };
+}

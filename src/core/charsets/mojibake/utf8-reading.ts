@@ -1,0 +1,58 @@
+// UTF-8 read as a single-byte code page.
+import { onFirstUse } from '../../text/on-first-use';
+import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
+import { byteTableOf } from './byte-table';
+import { damagedSequenceAt } from './damaged-sequence';
+import { doubtAbout, isQuotedLetter } from './lone-sequence';
+import { controlsAsPunctuation } from './legacy-reading';
+import { type Candidate, intactCandidate, type Reading } from './reading';
+import { standInsOf } from './stand-ins';
+import { followersOf, isFollower, readRun } from './utf8';
+
+const C1_CONTROL = /[\x80-\x9f]/;
+const SURROGATE_LEAD = 0xed;
+/** An emoji in CESU-8 whose no-break space became a plain one, or "â€™" after upper-casing. */
+const ALTERED = /í .í|Â€/;
+
+export function utf8Reading(readAs: Encoding, threshold: number): Reading {
+  const isWestern = readAs.id === WINDOWS_1252.id;
+  const gentle = onFirstUse(() => standInsOf(byteTableOf(readAs.id), false));
+  const rough = onFirstUse(() => standInsOf(byteTableOf(readAs.id), true));
+  const candidatesIn = (text: string): Candidate[] => {
+    const bytes = bytesOf(text, readAs);
+    // Rough handling happens on the web, where Windows-1252 is the usual mistake, and spares no control.
+    const standInsFor = isWestern && !C1_CONTROL.test(text) ? rough() : gentle();
+    const line = { text, bytes, standInsFor };
+    const candidates: Candidate[] = [];
+    for (let start = 0; start < text.length; start++) {
+      if (followersOf(bytes[start]!) === 0) continue;
+      if (isQuotedLetter(text, start, candidates.at(-1))) continue;
+      const run = readRun(bytes, start);
+      const candidate =
+        run.end > start
+          ? intactCandidate(start, run.end, run.text)
+          : damagedSequenceAt(line, start, candidates.at(-1));
+      if (!candidate) continue;
+      // The next round turns these controls into what they stand for.
+      if (isWestern) candidate.guess = controlsAsPunctuation(candidate.guess);
+      candidate.doubt += doubtAbout(text, candidate);
+      candidates.push(candidate);
+      start = candidate.end - 1;
+    }
+    return candidates;
+  };
+  return { actual: UTF_8, readAs, threshold, candidatesIn };
+}
+
+function bytesOf(text: string, { id }: Encoding): number[] {
+  const table = byteTableOf(id).bytes;
+  const bytes = new Array<number>(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = table[text.charCodeAt(i)]!;
+  if (!ALTERED.test(text)) return bytes;
+  for (let i = 0; i < text.length; i++) {
+    if (bytes[i] === SURROGATE_LEAD && text[i + 1] === ' ' && bytes[i + 3] === SURROGATE_LEAD)
+      bytes[i + 1] = 0xa0;
+    if (text.startsWith('Â€', i) && isFollower(bytes[i + 2] ?? 0)) bytes[i] = 0xe2;
+  }
+  return bytes;
+}

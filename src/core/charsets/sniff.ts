@@ -1,0 +1,62 @@
+// What bytes with no byte-order mark appear to be.
+import { type Encoding, findEncoding } from './code-pages';
+
+export const SAMPLE_BYTES = 8000;
+const EARLY_BYTES = 512;
+
+const ESCAPE = 0x1b;
+const END_OF_DOS_FILE = 0x1a;
+const PDF_SIGNATURE = '%PDF-';
+
+const isAsciiText = (code: number): boolean =>
+  (code >= 0x20 && code < 0x7f) || (code >= 0x09 && code <= 0x0d);
+const isControl = (code: number): boolean =>
+  code < 0x20 && !isAsciiText(code) && code !== ESCAPE && code !== END_OF_DOS_FILE;
+
+/** VS Code's own test for a binary file. It opens one with a later zero byte as text. */
+export function hasEarlyZero(bytes: Uint8Array): boolean {
+  return bytes.subarray(0, EARLY_BYTES).includes(0);
+}
+
+/** Knows the binary files that have no zero byte near the start. */
+export function isBinaryData(bytes: Uint8Array): boolean {
+  if (String.fromCharCode(...bytes.subarray(0, PDF_SIGNATURE.length)) === PDF_SIGNATURE)
+    return true;
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  let controls = 0;
+  for (const byte of sample) if (isControl(byte)) controls++;
+  // A tenth of compressed data is control characters.
+  const looksLikeData = controls > Math.max(1, sample.length / 30) || bytes.includes(0);
+  return looksLikeData && !isUtf8(bytes);
+}
+
+/** In UTF-16 text, a zero byte is mostly the upper half of an ASCII character. */
+export function unmarkedUtf16(sample: Uint8Array): Encoding | undefined {
+  if (!sample.includes(0)) return undefined;
+  const view = new DataView(sample.buffer, sample.byteOffset, sample.length);
+  const readsAsText = (littleEndian: boolean): boolean => {
+    const units = Array.from({ length: sample.length >> 1 }, (_, index) =>
+      view.getUint16(2 * index, littleEndian),
+    );
+    const share = (test: (unit: number) => boolean): number =>
+      units.filter(test).length / units.length;
+    return !units.some(isControl) && share(isAsciiText) > 0.1 && share(isTwoAsciiBytes) < 1 / 3;
+  };
+  if (readsAsText(true)) return findEncoding('utf16le');
+  return readsAsText(false) ? findEncoding('utf16be') : undefined;
+}
+
+/** What most units are when ASCII with zero bytes between its fields is mistaken for UTF-16. */
+function isTwoAsciiBytes(unit: number): boolean {
+  const low = unit & 0xff;
+  return isAsciiText(unit >> 8) && (low === 0 || isAsciiText(low));
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Encoding } from '../charsets/code-pages';
+import type { CharacterSet } from '../text/character-set';
+import type { ScanOptions, Severity } from './finding';
+
+export const ROLES = [
+  'source',
+  'test',
+  'translation',
+  'fixture',
+  'generated',
+  'vendored',
+  'diff',
+  'unknown',
+] as const;
+
+/** What a file is for. */
+export type Role = (typeof ROLES)[number];
+
+export type RuleLevels = Record<string, Severity | 'off'>;
+
+/** What a project knows about a file, beyond what the library's callers can say. */
+export interface FileOptions extends ScanOptions {
+  /** Instead of what the path and the first lines tell. */
+  role?: Role;
+  /** `stringsmith-ignore` comments have no effect. */
+  noInlineIgnores?: boolean;
+}
+
+export interface CheckedScanOptions extends Pick<FileOptions, 'path' | 'role' | 'noInlineIgnores'> {
+  language: string;
+  encoding?: Encoding;
+  allowed: CharacterSet;
+  levels: RuleLevels;
+}

@@ -1,0 +1,44 @@
+import { onFirstUse } from '../../text/on-first-use';
+import { applyPolicy } from '../fixing/policy';
+import type { Finding } from '../finding';
+import type { Line } from '../rules/judging/line';
+import { rules } from '../rules';
+
+/** Each of the other two markers holds this one, so a line with any of them has no findings. */
+const IGNORE_LINE = 'stringsmith-ignore';
+export const IGNORE_NEXT_LINE = `${IGNORE_LINE}-next-line`;
+export const IGNORE_FILE = `${IGNORE_LINE}-file`;
+
+/** No rule finds anything in a line without a match. */
+export const BEYOND_PLAIN_ASCII = /[^\t\n\f\r -~]/;
+
+/** One search spares most lines most rules. */
+const anySuspect = onFirstUse(
+  () => new RegExp(rules.flatMap(({ suspects }) => suspects?.source ?? []).join('|'), 'u'),
+);
+
+/** Runs the rules. The findings are in order, and their offsets count from `lineStart`. */
+export function checkLine(line: Line, lineStart: number = 0): Finding[] {
+  const findings: Finding[] = [];
+  if (line.text.includes(IGNORE_LINE)) return findings;
+  const hasSuspect = anySuspect().test(line.text);
+  for (const rule of rules) {
+    if (rule.suspects && !(hasSuspect && line.text.search(rule.suspects) !== -1)) continue;
+    const level = line.options.levels[rule.name];
+    if (level === 'off') continue;
+    for (const problem of rule.find(line)) {
+      line.claim(problem);
+      const { message, replacement, safe = false } = problem;
+      const severity = level ?? problem.severity ?? rule.severity;
+      const start = lineStart + problem.start;
+      const end = lineStart + problem.end;
+      findings.push(
+        replacement === undefined
+          ? { rule: rule.name, start, end, message, severity, safe }
+          : { rule: rule.name, start, end, message, severity, replacement, safe },
+      );
+    }
+  }
+  applyPolicy(line, findings);
+  return findings.sort((one, other) => one.start - other.start);
+}

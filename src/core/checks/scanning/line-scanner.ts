@@ -1,0 +1,61 @@
+import { initialState, type LexerState, lexLine, sameState } from '../../languages/lexer';
+import { BEYOND_PLAIN_ASCII, checkLine, IGNORE_FILE, IGNORE_NEXT_LINE } from './check-line';
+import type { FileOptions } from '../file-options';
+import type { Finding } from '../finding';
+import { Line } from '../rules/judging/line';
+import { checkScanOptions } from './scan-options';
+
+/** All that one line's findings depend on besides the line itself. Immutable. */
+export interface ScanState {
+  readonly lexer: LexerState;
+  /** Only the first line may start with a byte-order mark. */
+  readonly isFirstLine: boolean;
+  /** The line before holds the marker that turns off this one. */
+  readonly isIgnored: boolean;
+}
+
+export interface LineResult {
+  /** Offsets count from the start of the line. */
+  findings: readonly Finding[];
+  state: ScanState;
+  /** The line holds the marker that turns off the whole file. */
+  ignoresFile: boolean;
+}
+
+/** Scans a line at a time, so that an editor can resume anywhere. */
+export interface LineScanner {
+  initialState: ScanState;
+  scanLine(line: string, state: ScanState): LineResult;
+}
+
+const NO_FINDINGS: readonly Finding[] = [];
+
+export function sameScanState(one: ScanState, other: ScanState): boolean {
+  return (
+    one.isFirstLine === other.isFirstLine &&
+    one.isIgnored === other.isIgnored &&
+    sameState(one.lexer, other.lexer)
+  );
+}
+
+/** Refuses wrong options with a `TransformError`. */
+export function createLineScanner(given: FileOptions): LineScanner {
+  const options = checkScanOptions(given);
+  return {
+    initialState: { lexer: initialState(options.language), isFirstLine: true, isIgnored: false },
+    scanLine(text, state) {
+      const { regions, state: lexer } = lexLine(text, state.lexer);
+      const next = { lexer, isFirstLine: false, isIgnored: text.includes(IGNORE_NEXT_LINE) };
+      const findings =
+        !state.isIgnored && BEYOND_PLAIN_ASCII.test(text)
+          ? checkLine(new Line(text, state.isFirstLine, options, () => regions))
+          : NO_FINDINGS;
+      // An editor keeps these for every line, so equal ones are shared.
+      return {
+        findings: findings.length > 0 ? findings : NO_FINDINGS,
+        state: sameScanState(state, next) ? state : next,
+        ignoresFile: text.includes(IGNORE_FILE),
+      };
+    },
+  };
+}

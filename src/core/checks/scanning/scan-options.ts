@@ -1,0 +1,77 @@
+import { parseCharacterSet } from '../../text/character-set';
+import { quoted } from '../../text/quoted';
+import { TransformError } from '../../text/transform-error';
+import {
+  choice,
+  isRecord,
+  nonEmptyString,
+  type Option,
+  parsed,
+  readOption,
+  withDefault,
+  wrongValue,
+} from '../../options/option';
+import { encoding } from '../../charsets/encoding-option';
+import type { CheckedScanOptions, FileOptions, RuleLevels } from '../file-options';
+import type { ScanOptions } from '../finding';
+import { rules } from '../rules';
+
+const PUBLIC_NAMES = ['language', 'path', 'encoding', 'allowedCharacters', 'rules'];
+
+const level = choice('', ['error', 'warning', 'information', 'hint', 'off']);
+const anyName = nonEmptyString('');
+const savedEncoding = encoding('The encoding that the text will be saved in.');
+
+export const ruleLevels: Option<RuleLevels> = {
+  kind: 'object',
+  description: 'A severity, or "off", for each rule.',
+  schema: {
+    type: 'object',
+    properties: Object.fromEntries(
+      rules.map(({ name, explanation }) => [name, { ...level.schema, description: explanation }]),
+    ),
+    additionalProperties: false,
+  },
+  default: {},
+  read(value) {
+    if (!isRecord(value)) throw wrongValue('an object', value);
+    for (const [rule, given] of Object.entries(value)) {
+      if (!rules.some(({ name }) => name === rule))
+        throw new TransformError(`names no known rule: ${quoted(rule)}.`);
+      readOption(`for ${rule}`, level, given);
+    }
+    return value as RuleLevels;
+  },
+};
+
+export const allowedCharacters: Option<string> = withDefault(
+  parsed('Characters, U+XXXX code points and a-z ranges that are never flagged.', (spelling) => {
+    parseCharacterSet(spelling);
+    return spelling;
+  }),
+  '',
+);
+
+/** Refuses what is not a `ScanOptions`, so that the library's callers rely on nothing else. */
+export function publicOptions(given: unknown = {}): ScanOptions {
+  if (!isRecord(given)) throw new TransformError('The options of a scan must be an object.');
+  const unknown = Object.keys(given).find((name) => !PUBLIC_NAMES.includes(name));
+  if (unknown === undefined) return given;
+  const known = PUBLIC_NAMES.join(', ');
+  throw new TransformError(`A scan has no option ${quoted(unknown)}. It takes ${known}.`);
+}
+
+/** Checks the values and fills in the defaults. */
+export function checkScanOptions(given: FileOptions = {}): CheckedScanOptions {
+  const read = <Value>(name: keyof ScanOptions, option: Option<Value>): Value =>
+    readOption(`The option "${name}"`, option, given[name]);
+  return {
+    language: read('language', anyName) ?? 'plaintext',
+    path: read('path', anyName),
+    role: given.role,
+    noInlineIgnores: given.noInlineIgnores,
+    encoding: read('encoding', savedEncoding),
+    allowed: parseCharacterSet(read('allowedCharacters', allowedCharacters)),
+    levels: read('rules', ruleLevels),
+  };
+}

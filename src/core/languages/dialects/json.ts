@@ -1,0 +1,39 @@
+import { mode } from '../lexer/grammar';
+import { blockComment, lineComment, literal } from '../lexer/token-rules';
+import { asCodePoint, hexEscape, spellUnits } from '../literals/forms/escapes';
+import type { Dialect, Form } from '../literals/forms/form';
+
+const string: Form = {
+  name: 'a string',
+  open: '"',
+  close: '"',
+  escapes: { short: 'bfnrt\\"/', long: [hexEscape(/u(H{4})/, asCodePoint)], spell: spellUnits },
+};
+
+export const json: Dialect = {
+  name: 'JSON',
+  id: 'json',
+  files: '.json .ipynb .webmanifest .har .geojson .map',
+  linguist: ['JSON'],
+  kind: 'code',
+  lexesCode: true,
+  // Many a .json file has comments all the same.
+  grammar: {
+    root: mode('code', () => [literal(/"/, () => string), lineComment('//'), blockComment()]),
+  },
+  formOf: () => string,
+  styles: [{ form: 'plain', quote: '"' }],
+};
+
+export const jsonl: Dialect = { ...json, id: 'jsonl', files: '.jsonl .ndjson', linguist: [] };
+
+export const jsonc: Dialect = {
+  ...json,
+  id: 'jsonc',
+  aliases: 'snippets',
+  fences: 'json5',
+  files: `.jsonc .code-workspace .eslintrc .babelrc tsconfig.json jsconfig.json settings.json
+    launch.json tasks.json keybindings.json extensions.json devcontainer.json`,
+  linguist: ['JSON with Comments'],
+  comments: ['//', '/*…*/'],
+};

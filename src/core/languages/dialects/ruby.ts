@@ -1,0 +1,181 @@
+import { remembered } from '../../text/remembered';
+import { exactly, type Mode, mode, type TokenRule } from '../lexer/grammar';
+import type { Lexing } from '../lexer/grammar';
+import { wordEndingAt } from '../lexer/operands';
+import {
+  enclosed,
+  enter,
+  hole,
+  leave,
+  lineComment,
+  literal,
+  modeOf,
+  skip,
+  variable,
+} from '../lexer/token-rules';
+import {
+  asciiAsByte,
+  asLowByte,
+  asScalar,
+  type Escapes,
+  hexEscape,
+  octalEscape,
+  type Reading,
+  spellBraced,
+  spellScalar,
+} from '../literals/forms/escapes';
+import type { Dialect, Form } from '../literals/forms/form';
+import { leastMargin, REST_OF_LINE } from '../literals/forms/margins';
+
+function readCodePoints(list: string): Reading {
+  const characters = (list.match(/\w+/g) ?? []).map((digits) => asScalar(parseInt(digits, 16)));
+  return characters.includes(undefined) ? undefined : characters.join('');
+}
+
+function readControl(letter: string): number {
+  return letter === '?' ? 0x7f : letter.charCodeAt(0) & 0x1f;
+}
+
+function escapesWith(delimiters: string): Escapes {
+  return {
+    short: `0abefnrstv\\#${delimiters}`,
+    long: [
+      hexEscape(/x(HH?)/, asLowByte),
+      octalEscape(asLowByte),
+      hexEscape(/u(H{4})/, asScalar),
+      { pattern: /u\{([\da-fA-F \t]*)\}/y, read: readCodePoints },
+      { pattern: /(?:c|C-)([ -[\]-~])/y, read: readControl },
+      { pattern: /M-([ -[\]-~])/y, read: (letter) => letter.charCodeAt(0) | 0x80 },
+      {
+        pattern: /(?:M-\\(?:c|C-)|(?:c|C-)\\M-)([ -~])/y,
+        read: (letter) => readControl(letter) | 0x80,
+      },
+    ],
+    others: 'dropped',
+    continuesLines: 'plainly',
+    spell: asciiAsByte((codePoint) => (codePoint > 0xffff ? spellBraced : spellScalar)(codePoint)),
+  };
+}
+
+const interpolation = [
+  hole(/#\{/, '{}', () => code),
+  variable(/#(?:@@?|\$)[A-Za-z_\x80-\uffff][\w\x80-\uffff]*|#\$(?:-\w|[\d~*$?!@/\\;,.=:<>"&`'+])/),
+];
+const MARKER = '#(?=[{$@])';
+
+function heredocForm(open: string): Form {
+  const close = open.replace(/^<<[-~]?["'`]?|["'`]$/g, '');
+  const indentation = /^<<[-~]/.test(open) ? '[ \\t]*' : '';
+  const block: Form = {
+    name: 'a heredoc',
+    open,
+    close,
+    closer: `${exactly(close)}$(?<=^${indentation}${exactly(close)})`,
+    spansLines: true,
+    isFixed: open.endsWith('`'),
+    layout: {
+      opening: REST_OF_LINE,
+      closerTakes: 'indentation',
+      margin: open[2] === '~' ? (content) => leastMargin(content, /\n([ \t]*)\S/g) : undefined,
+    },
+  };
+  if (open.endsWith("'")) return block;
+  return { ...block, escapes: escapesWith(''), special: new RegExp(MARKER), rules: interpolation };
+}
+
+const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+
+const formOf = remembered((open): Form => {
+  if (open.startsWith('<<')) return heredocForm(open);
+  const first = open.at(-1)!;
+  const close = CLOSERS[first] ?? first;
+  const interpolates = !/^(?:'|%[qwis])/.test(open);
+  const holes = interpolates ? interpolation : [];
+  const nested: Mode = mode('string', () => [skip(/\\[^]/), ...inner, leave(exactly(close))]);
+  const inner: TokenRule[] =
+    close === first ? holes : [...holes, enter(exactly(first), () => nested)];
+  const delimiters = `${exactly(first)}|${exactly(close)}`;
+  return {
+    name: interpolates ? 'a string' : 'a single-quoted string',
+    open,
+    close,
+    spansLines: true,
+    escapes: interpolates
+      ? escapesWith(first + close)
+      : { short: `\\${first}${close}`, others: 'ordinary' },
+    special: new RegExp(interpolates ? `${delimiters}|${MARKER}` : delimiters),
+    isFixed: !/^(?:["']|%[qQ]?\W)/.test(open),
+    rules: inner,
+  };
+});
+
+const BEFORE_OPERAND = /^(?:if|elsif|unless|while|until|when|and|or|not|then|else|do|in|return)$/;
+
+function endsValue(line: string, last: number): boolean {
+  const word = wordEndingAt(line, last);
+  return word === '' ? ')]}.'.includes(line[last]!) : !BEFORE_OPERAND.test(word);
+}
+
+/** At the start of a line or an operand, or as the argument in `puts /x/`. */
+function startsOperand(lexer: Lexing): boolean {
+  const { line, start } = lexer;
+  if (!lexer.followsValue() || /^[ \t]*$/.test(line.slice(Math.max(0, start - 200), start)))
+    return true;
+  const isSpacedLikeArgument = line[start - 1] === ' ' && /[^\s=]/.test(line[start + 1] ?? '');
+  return isSpacedLikeArgument && /^\.?[a-z_]/.test(wordEndingAt(line, start - 2));
+}
+
+/** A token that is an operator after an operand, and otherwise what `act` makes of it. */
+function operand(pattern: RegExp, act: NonNullable<TokenRule['act']>): TokenRule {
+  return {
+    pattern,
+    act(lexer, token) {
+      if (startsOperand(lexer)) act(lexer, token);
+      else lexer.end = lexer.start + 1;
+    },
+  };
+}
+
+const code: TokenRule[] = [
+  lineComment('#'),
+  enclosed('comment', /^=begin\b/, /^=end\b[^]*/),
+  enclosed('string', /^__END__$/, '[]'),
+  // Globals, symbols and methods that are named with punctuation.
+  skip(/\$["'`/?]|(?::|\bdef |\bdef self\.|\.)[`/%](?![\w#$])|\w[?!]/),
+  literal(/["'`]/, formOf),
+  {
+    pattern:
+      /<<(?:[-~]?[A-Z_]\w{0,99}|[-~][a-z]\w{0,99}|[-~]?(?:"[^"]{1,99}"|'[^']{1,99}'|`\w{1,99}`))/,
+    act(lexer, token) {
+      const isShift = /^<<[^-~]/.test(token) && !startsOperand(lexer);
+      if (isShift) lexer.end = lexer.start + 2;
+      else lexer.enterAtLineEnd(modeOf(formOf(token)));
+    },
+  },
+  operand(/\/|%[qQwWiIrsx]?[!-/:-<>-@[\]^`{-~]/, (lexer, token) =>
+    lexer.enter(modeOf(formOf(token))),
+  ),
+  operand(/\?\\?[^\s\w](?!\w)/, (lexer) => lexer.mark('string')),
+];
+
+export const ruby: Dialect = {
+  name: 'Ruby',
+  id: 'ruby',
+  fences: 'rb',
+  files: '.rb .rake .gemspec .ru gemfile rakefile',
+  linguist: ['Ruby'],
+  kind: 'code',
+  lexesCode: true,
+  grammar: { root: mode('code', () => code), endsValue },
+  comments: ['#'],
+  formOf,
+  styles: [
+    { form: 'plain', quote: '"', cycles: true },
+    { form: 'plain', quote: "'", cycles: true },
+    { form: 'raw', quote: "'" },
+    { form: 'multiline', quote: '"' },
+    { form: 'multiline', quote: "'" },
+  ],
+  joinsNeighbours: /^ *(?:\\\r?\n *)?$/,
+  regexSpecial: /\/|#(?=@)/,
+};

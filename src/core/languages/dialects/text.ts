@@ -1,0 +1,34 @@
+// Formats that hold no code: prose, logs, tables and differences.
+import type { Language } from '../language';
+import { type Grammar, mode } from '../lexer/grammar';
+
+const allText: Grammar = { root: mode('text', () => []) };
+const allValues: Grammar = { root: mode('string', () => []) };
+
+function prose(id: string, traits?: Partial<Language>): Language {
+  return { id, kind: 'prose', grammar: allText, ...traits };
+}
+
+export const textFormats: readonly Language[] = [
+  prose('plaintext', {
+    aliases: 'scminput textile search-result',
+    fences: 'text txt plain',
+    files: '.txt',
+  }),
+  prose('git-commit', { comments: ['#'] }),
+  prose('log', { files: '.log' }),
+  prose('asciidoc', { files: '.adoc .asciidoc', comments: ['//'] }),
+  prose('org', { linguist: ['Org'], comments: ['#'] }),
+  prose('typst', { comments: ['//'] }),
+  prose('bibtex', { files: '.bib', comments: ['%'] }),
+  prose('latex', {
+    aliases: 'tex',
+    files: '.tex .ltx',
+    comments: ['%'],
+    newComments: { verbatimBlock: /\\(begin|end)\{(?:[Vv]erbatim|lstlisting|minted)/ },
+  }),
+  prose('restructuredtext', { files: '.rst', comments: ['..'], newComments: { isFragile: true } }),
+  { id: 'diff', fences: 'patch', files: '.diff .patch .rej', kind: 'diff', grammar: allText },
+  { id: 'csv', files: '.csv', kind: 'table', grammar: allValues },
+  { id: 'tsv', files: '.tsv', kind: 'table', grammar: allValues },
+];

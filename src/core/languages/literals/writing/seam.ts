@@ -1,0 +1,151 @@
+// Fits text into a literal that exists, so that it joins with nothing on either side.
+import { lastStartingBy, type Span } from '../../../text/edits';
+import { quoted } from '../../../text/quoted';
+import { TransformError } from '../../../text/transform-error';
+import { breaksIn, tokensIn } from './breaks';
+import type { Body, Found } from '../reading/find';
+import type { Form } from '../forms/form';
+import { readContent, withoutEndSpace } from '../reading/read';
+import { cannotHold } from './refusal';
+import { checkIsOneCharacter } from './write';
+import { GUARDS, spell, type Spelling } from './spell';
+import { joinValue, splitAtHoles, type Value } from '../reading/value';
+
+/** What surrounds a cursor or a selection in a literal. */
+export interface Seam {
+  /** The source just before and just after. */
+  before: string;
+  after: string;
+  selected: string;
+  /** The interpolated code in `selected`, counted from its start. */
+  holes: Span[];
+  /** The indentation that each line of the literal loses, or nothing if it must stay on one line. */
+  margin: string | undefined;
+  /** It is at the start of a literal that a line break there would turn into a block. */
+  couldOpenBlock: boolean;
+}
+
+/** More than any escape or delimiter takes. */
+const REACH = 120;
+
+/** A place at most `REACH` before `position` that is in no token, given an earlier such place. */
+function boundaryBefore(text: string, form: Form, earlier: number, position: number): number {
+  const wanted = position - REACH;
+  if (wanted <= earlier) return earlier;
+  for (const { start, end } of tokensIn(text.slice(earlier, position), form)) {
+    if (earlier + end > wanted) return Math.min(earlier + start, wanted);
+  }
+  return wanted;
+}
+
+/** Gives a literal's seams, for spans in order. A span that starts or ends in code has none. */
+export function seamsOf(
+  text: string,
+  literal: Found,
+  { start, isBlock, margin }: Body,
+): (span: Span) => Seam | undefined {
+  const { holes, form } = literal;
+  let boundary = start;
+  return (span) => {
+    const previous = lastStartingBy(holes, span.start - 1);
+    const last = lastStartingBy(holes, span.end - 1);
+    const hole = holes[previous];
+    if ((hole?.end ?? 0) > span.start || (holes[last]?.end ?? 0) > span.end) return undefined;
+    // A variable has no closer, so what follows it could lengthen its name.
+    const codeEnd = hole && /[)\]}`]/.test(text[hole.end - 1]!) ? hole.end : hole?.start;
+    boundary = boundaryBefore(text, form, Math.max(boundary, codeEnd ?? 0), span.start);
+    return {
+      before: text.slice(boundary, span.start),
+      after: text.slice(span.end, Math.min(span.end + REACH, holes[last + 1]?.end ?? literal.end)),
+      selected: text.slice(span.start, span.end),
+      holes: holes
+        .slice(previous + 1, last + 1)
+        .map(({ start, end }) => ({ start: start - span.start, end: end - span.start })),
+      margin: form.layout?.closerTakes && !isBlock ? undefined : margin,
+      couldOpenBlock: !isBlock && span.start === start,
+    };
+  };
+}
+
+/** Cuts the text at its interpolated code, if it is what was selected and not a paste or a step's result. */
+export function piecesOf(text: string, seam: Seam | undefined): Value {
+  return splitAtHoles(
+    text,
+    { start: 0, end: text.length },
+    seam?.selected === text ? seam.holes : [],
+  );
+}
+
+/** Whether the pieces mean the same side by side as they do alone. */
+function staysApart(pieces: readonly string[], form: Form): boolean {
+  const read = (piece: string): string => readContent(piece, form, { followsLayout: true });
+  return [read, form.protect].every(
+    (change) => !change || change(pieces.join('')) === pieces.map(change).join(''),
+  );
+}
+
+/** Whether `written` neither makes nor unmakes a token that closes the literal or opens code. */
+function keepsBreaks(before: string, written: string, after: string, form: Form): boolean {
+  const listed = (content: string, offset: number): string[] =>
+    Array.from(breaksIn(content, form), ({ start, end }) => `${offset + start}-${offset + end}`);
+  const apart = [...listed(before, 0), ...listed(after, before.length + written.length)];
+  return listed(before + written + after, 0).join() === apart.join();
+}
+
+function fit(text: string, form: Form, before: string, after: string, spelling: Spelling): string {
+  // At the start of a line, white space could be taken for the margin.
+  const startsWithMargin = spelling.margin && /^[ \t]/.test(text) && /(?:^|\n)[ \t]*$/.test(before);
+  // A block that trims its lines trims the last one too.
+  const next =
+    form.layout?.opening && form.layout.trimsLines ? after.replace(form.close, '\n') : after;
+  for (const guard of startsWithMargin ? (['first', 'both'] as const) : GUARDS) {
+    const written = spell(text, form, spelling, guard);
+    const content = text.endsWith('\n') ? withoutEndSpace(written) : written;
+    if (staysApart([before, content, next], form) && keepsBreaks(before, written, after, form))
+      return written;
+  }
+  const [first] = breaksIn(spell(text, form, spelling), form);
+  throw cannotHold(
+    form,
+    `${quoted(first ? text.slice(first.start, first.end) : text)} at this place`,
+  );
+}
+
+/** The part of the margin that the cursor's line still lacks. */
+function missingMargin({ before, margin = '' }: Seam): string {
+  const indentation = before.slice(before.lastIndexOf('\n') + 1);
+  return /[^ \t]/.test(indentation) ? '' : margin.slice(indentation.length);
+}
+
+/** What to type at a seam so that the literal's value gets just this text. */
+export function insertInto(text: string, literalForm: Form, seam: Seam, given: Spelling): string {
+  const { before, after, selected, margin } = seam;
+  const form = margin === undefined ? { ...literalForm, spansLines: false } : literalForm;
+  if (
+    !staysApart([before, (selected + after).slice(0, REACH)], {
+      ...form,
+      layout: undefined,
+      protect: undefined,
+    })
+  ) {
+    throw new TransformError('The cursor is in the middle of an escape.');
+  }
+  if (form.character)
+    checkIsOneCharacter(readContent(before + after.slice(0, -1), form) + text, form);
+  if (form.isBytes && !text.isWellFormed()) throw cannotHold(form, 'a lone surrogate');
+  // Plain quotes that may span lines are seldom meant to.
+  const keepsLines =
+    form.close.length !== 1 || form.close === '`' || /\n/.test(before + selected + after);
+  if (text !== selected) {
+    const written = fit(text, form, before, after, { ...given, keepsLines, margin });
+    const opensBlock = seam.couldOpenBlock && form.layout?.opening?.test(written);
+    return (opensBlock ? given.lineBreak : missingMargin(seam)) + written;
+  }
+  // Text that is escaped where it stands has its indentation and its line breaks already.
+  const spelling = { ...given, keepsLines, crlfAsLf: true };
+  const { texts, holes } = piecesOf(text, seam);
+  const fitted = texts.map((piece, index) =>
+    fit(piece, form, index === 0 ? before : '', holes[index] ?? after, spelling),
+  );
+  return joinValue({ texts: fitted, holes });
+}

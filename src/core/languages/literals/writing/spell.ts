@@ -1,0 +1,133 @@
+// Turns text into what must be typed in a literal of one form.
+import type { LineBreak } from '../../../text/lines';
+import { isSurrogate } from '../forms/escapes';
+import type { Form } from '../forms/form';
+import { AsciiBuilder, TextBuilder } from '../../../text/text-builder';
+import { alphabetOf } from './alphabet';
+import { cannotHold, describe } from './refusal';
+import { isSeen, maybeUnseen } from './unseen';
+
+export interface Spelling {
+  ascii: boolean;
+  /** Line breaks are typed, where the form can hold them, rather than escaped. */
+  keepsLines?: boolean;
+  lineBreak: LineBreak;
+  crlfAsLf: boolean;
+  canHoldLoneCr: boolean;
+  /** The indentation of each new line. */
+  margin?: string;
+}
+
+/** The ends of a text that are escaped though they need not be, to part them from what they touch. */
+export type Guard = 'neither' | 'first' | 'last' | 'both';
+export const GUARDS: readonly Guard[] = ['neither', 'first', 'last', 'both'];
+
+const [LF, CR] = [0x0a, 0x0d];
+
+/** Gives the spelling of the character at an index, or nothing where it stays as it is. */
+type Speller = (index: number, codePoint: number) => string | undefined;
+
+function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
+  const { short, numbered } = alphabetOf(form);
+  const { ascii, margin = '', crlfAsLf, canHoldLoneCr } = spelling;
+  const typesLines =
+    form.spansLines && !form.layout?.folds && (spelling.keepsLines || !short.has(LF));
+
+  function lineBreakAt(index: number): string {
+    const isAsGiven = form.keepsCr && !(crlfAsLf && text[index - 1] === '\r');
+    const isNextEmpty =
+      text[index + 1] === '\n' ||
+      ((crlfAsLf || form.keepsCr) && text.startsWith('\r\n', index + 1));
+    return (isAsGiven ? '\n' : spelling.lineBreak) + (isNextEmpty ? '' : margin);
+  }
+
+  function asTyped(index: number, codePoint: number): undefined {
+    const isLost = codePoint === CR ? !(form.keepsCr && canHoldLoneCr) : codePoint === LF;
+    if (isLost || codePoint === 0 || isSurrogate(codePoint))
+      throw cannotHold(form, describe(String.fromCodePoint(codePoint)), index);
+    if (ascii && codePoint > 0x7f)
+      throw cannotHold(form, `${describe(String.fromCodePoint(codePoint))} in ASCII`, index);
+    return undefined;
+  }
+
+  return (index, codePoint) => {
+    if (codePoint >= 0x80) {
+      if (!ascii && isSeen(text, index, codePoint)) return undefined;
+      return numbered(codePoint) ?? asTyped(index, codePoint);
+    }
+    if (codePoint === CR && text[index + 1] === '\n') {
+      if (crlfAsLf) return '';
+      if (typesLines && form.keepsCr) return undefined;
+    }
+    if (codePoint === LF && typesLines) return lineBreakAt(index);
+    // A digit would make `\0` the start of an octal escape.
+    const isAmbiguous = codePoint === 0 && /\d/.test(text[index + 1] ?? '');
+    const escape = isAmbiguous ? undefined : short.get(codePoint);
+    return escape ?? numbered(codePoint) ?? asTyped(index, codePoint);
+  };
+}
+
+/** A spelling that runs together with nothing, where the form has one. */
+function guarded(codePoint: number, form: Form): string | undefined {
+  if (codePoint === CR) return undefined;
+  const { short, numbered } = alphabetOf(form);
+  const escape = (codePoint === 0 ? undefined : short.get(codePoint)) ?? numbered(codePoint);
+  const separator = form.pairs?.find(([, character]) => character === '')?.[0];
+  return escape ?? (separator && separator + String.fromCodePoint(codePoint));
+}
+
+/** Without `isSuspect`, nothing beyond ASCII is plain. */
+function isPlain(unit: number, isEscaped: Uint8Array, isSuspect?: Uint8Array): boolean {
+  return unit < 0x80 ? isEscaped[unit] === 0 : isSuspect !== undefined && isSuspect[unit] === 0;
+}
+
+/** Nearly all the time goes here, and a loop on its own compiles best. */
+function skipPlain(
+  text: string,
+  index: number,
+  end: number,
+  isEscaped: Uint8Array,
+  isSuspect?: Uint8Array,
+): number {
+  while (index < end && isPlain(text.charCodeAt(index), isEscaped, isSuspect)) index++;
+  return index;
+}
+
+/** Refuses a character that the form cannot hold. What the text would close or open is not checked. */
+export function spell(text: string, form: Form, given: Spelling, guard: Guard = 'neither'): string {
+  const forbidden = form.forbidden?.exec(text);
+  if (forbidden) throw cannotHold(form, describe(forbidden[0]), forbidden.index);
+  const ascii = given.ascii || form.isBytes === true;
+  const spellAt = spellerOf(text, form, { ...given, ascii });
+  const { isEscaped, special } = alphabetOf(form);
+  const isSuspect = ascii ? undefined : maybeUnseen();
+  const first = guard === 'first' || guard === 'both' ? 0 : -1;
+  // A line break runs together with nothing after it.
+  const last =
+    (guard === 'last' || guard === 'both') && !text.endsWith('\n') ? text.length - 1 : text.length;
+  const result = ascii ? new AsciiBuilder() : new TextBuilder();
+  let copied = 0;
+  let nextSpecial = -1;
+  for (let index = 0; index < text.length; index++) {
+    if (index > nextSpecial) {
+      special.lastIndex = index;
+      nextSpecial = special.test(text) ? special.lastIndex - 1 : text.length;
+    }
+    if (index !== first)
+      index = skipPlain(text, index, Math.min(nextSpecial, last), isEscaped, isSuspect);
+    if (index === text.length) break;
+    const codePoint = text.codePointAt(index)!;
+    let escape = index === first || index === last ? guarded(codePoint, form) : undefined;
+    if (index === nextSpecial || !isPlain(text.charCodeAt(index), isEscaped, isSuspect))
+      escape ??= spellAt(index, codePoint);
+    if (escape !== undefined) {
+      result.copy(text, copied, index);
+      result.add(escape);
+      copied = index + (codePoint > 0xffff ? 2 : 1);
+    }
+    if (codePoint > 0xffff) index++;
+  }
+  result.copy(text, copied, text.length);
+  const written = form.protect?.(result.toString()) ?? result.toString();
+  return form.layout?.protect?.(written, given.lineBreak + (given.margin ?? '')) ?? written;
+}

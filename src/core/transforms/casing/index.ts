@@ -1,0 +1,18 @@
+import type { Transform } from '../declaration';
+import { identifierCases } from './identifiers';
+import { nameCase } from './names/name-case';
+import { capitalizeSentences, sentenceCase } from './sentence-case';
+import { titleCase } from './titles/title-case';
+import { upperCaseAt } from './upper-case-at';
+import { lowerCase, upperCase } from './upper-lower';
+
+export const casing: readonly Transform[] = [
+  titleCase,
+  capitalizeSentences,
+  sentenceCase,
+  nameCase,
+  upperCase,
+  lowerCase,
+  upperCaseAt,
+  ...identifierCases,
+];

@@ -1,0 +1,119 @@
+// The words of a text as the case transforms see them, each with its neighbours.
+import { onFirstUse } from '../../text/on-first-use';
+import type { Span } from '../../text/edits';
+import { VERBATIM } from '../prose/verbatim';
+
+export interface Word {
+  start: number;
+  /** As masked: letters, digits, marks and inner apostrophes, or stand-ins for what is verbatim. */
+  text: string;
+  /** In lower case, for the word lists. */
+  key: string;
+  /** What lies between it and the word before, or the start. */
+  before: string;
+  /** What lies between it and the next word, or the end. */
+  after: string;
+  previous: Word | undefined;
+  next: Word | undefined;
+}
+
+/** V8 overflows its stack on a long repeat of a group, so a word is read in pieces. */
+const PIECE = 999;
+/** A word sees this many neighbours on each side. Holding them all would fill the memory. */
+const REACH = 3;
+
+const patterns = onFirstUse(() => {
+  const inside = String.raw`[\p{L}\p{M}\p{N}${VERBATIM}\u00ad\u2060\p{Join_Control}]|['’](?=\p{L})|·(?=[lL])`;
+  return {
+    word: new RegExp(String.raw`[\p{L}\p{N}${VERBATIM}](?:${inside}){0,${PIECE}}`, 'gu'),
+    rest: new RegExp(`(?:${inside}){1,${PIECE}}`, 'uy'),
+  };
+});
+
+/** Most words are of this kind, which is much quicker to find. */
+const PLAIN_WORD = / [A-Za-z]+(?= |$)/y;
+
+function findWord(masked: string, from: number): Span | undefined {
+  PLAIN_WORD.lastIndex = from;
+  if (PLAIN_WORD.test(masked)) return { start: from + 1, end: PLAIN_WORD.lastIndex };
+  const { word, rest } = patterns();
+  word.lastIndex = from;
+  const start = word.exec(masked)?.index;
+  if (start === undefined) return undefined;
+  let end = (rest.lastIndex = word.lastIndex);
+  while (end - start > PIECE && rest.test(masked)) end = rest.lastIndex;
+  return { start, end };
+}
+
+function readWord(masked: string, previous: Word | undefined): Word | undefined {
+  const from = previous ? previous.start + previous.text.length : 0;
+  const span = findWord(masked, from);
+  const before = masked.slice(from, span?.start);
+  if (previous) previous.after = before;
+  if (!span) return undefined;
+  const text = masked.slice(span.start, span.end);
+  const key = text.toLowerCase();
+  const word = { start: span.start, text, key, before, after: '', previous, next: undefined };
+  if (previous) previous.next = word;
+  return word;
+}
+
+export function firstWord(masked: string): Word | undefined {
+  const word = readWord(masked, undefined);
+  if (word) readWord(masked, word);
+  return word;
+}
+
+/** Respells each word of `text`, in order. What its mask hides stays as it is. */
+export function respellWords(text: string, masked: string, spell: (word: Word) => string): string {
+  let word = readWord(masked, undefined);
+  let ahead = word;
+  for (let i = 0; i < REACH; i++) ahead &&= readWord(masked, ahead);
+  let result = '';
+  let done = 0;
+  for (; word; word = word.next) {
+    ahead &&= readWord(masked, ahead);
+    const spelled = spell(word);
+    if (spelled !== word.text) {
+      result += text.slice(done, word.start) + unmask(spelled, word, text);
+      done = word.start + word.text.length;
+    }
+    forgetBefore(word.previous?.previous);
+  }
+  return result + text.slice(done);
+}
+
+function forgetBefore(word: Word | undefined): void {
+  if (word?.previous) word.previous = word.previous.next = undefined;
+}
+
+function unmask(spelled: string, word: Word, text: string): string {
+  if (!spelled.includes(VERBATIM)) return spelled;
+  let at = -1;
+  return spelled.replaceAll(
+    VERBATIM,
+    () => text[word.start + (at = word.text.indexOf(VERBATIM, at + 1))]!,
+  );
+}
+
+const SPACE = /^[\s*_\u0002]+$/;
+
+/** The word before, if only space and emphasis lie between. */
+export function wordBefore(word: Word | undefined): Word | undefined {
+  return word && (word.before === ' ' || SPACE.test(word.before)) ? word.previous : undefined;
+}
+
+/** The word after, if only space and emphasis lie between. */
+export function wordAfter(word: Word | undefined): Word | undefined {
+  return word && (word.after === ' ' || SPACE.test(word.after)) ? word.next : undefined;
+}
+
+/** For the e or the g of "e.g.", both letters. */
+export function dottedPair({ key, before, after, previous, next }: Word): string {
+  if (after === '.' && next) return key + next.key;
+  return before === '.' && previous ? previous.key + key : '';
+}
+
+export function isHyphen(gap: string): boolean {
+  return gap === '-' || gap === '\u2010' || gap === '\u2011';
+}

@@ -1,0 +1,6 @@
+import type { Transform } from '../declaration';
+import { groupDigits } from './group-digits';
+import { normalizeEpisode } from './normalize-episode';
+import { splitLastField } from './split-last-field';
+
+export const fields: readonly Transform[] = [splitLastField, groupDigits, normalizeEpisode];
