@@ -47,10 +47,13 @@ function decodeInput(bytes: Buffer, named: Encoding | undefined): TextFile {
 
 function transformed(transform: Transform, text: string, options: CheckedOptions): string {
   let leftAsTyped = 0;
+  const notes = new Set<string>();
   try {
     const result = runTransform(transform, text, options, {
       onLeftAsTyped: (count) => (leftAsTyped += count),
+      tell: (note) => notes.add(note),
     });
+    for (const note of notes) remark(note);
     if (leftAsTyped > 0) remark(`Left ${counted(leftAsTyped, 'unreadable escape')} as typed.`);
     return result;
   } catch (error) {

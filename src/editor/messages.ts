@@ -20,6 +20,13 @@ export function showInformation<Choice extends string>(
   return vscode.window.showInformationMessage(plain(message), ...choices);
 }
 
+const shown = new Set<string>();
+
+export function showOnce(message: string): void {
+  if (!shown.has(message)) void showInformation(message);
+  shown.add(message);
+}
+
 export function showWarning(message: string): void {
   void vscode.window.showWarningMessage(plain(message));
 }

@@ -16,6 +16,7 @@ import { ruby } from './dialects/ruby';
 import { rust } from './dialects/rust';
 import { shell } from './dialects/shell';
 import { sql } from './dialects/sql';
+import { csv, tsv } from './dialects/tables';
 import { textFormats } from './dialects/text';
 import { toml } from './dialects/toml';
 import { yaml } from './dialects/yaml';
@@ -27,6 +28,7 @@ export const languages: readonly Language[] = [
   c,
   cpp,
   csharp,
+  csv,
   cuda,
   go,
   html,
@@ -45,6 +47,7 @@ export const languages: readonly Language[] = [
   shell,
   sql,
   toml,
+  tsv,
   typescript,
   typescriptReact,
   xml,

@@ -1,5 +1,6 @@
 // All that is known about a language. Nothing else compares language ids.
 import type { Grammar } from './lexer/grammar';
+import type { ProseSyntax } from './prose-syntax';
 
 /**
  * `markup` is text between tags, and a `template` mixes that with code. A `table` is all values.
@@ -27,6 +28,9 @@ export interface Language {
   /** The usual one first. An ellipsis stands for a block comment's text, as in `<!--…-->`. */
   comments?: readonly string[];
   newComments?: CommentPlacement;
+  prose?: ProseSyntax;
+  /** Its unquoted values are often commands, in which a curly quote or a dash is a mistake. */
+  holdsCommands?: boolean;
   /** It reads U+FEFF as white space, which beside one of these words parts two tokens. */
   keywordsPartedByBom?: string;
 }

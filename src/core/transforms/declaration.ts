@@ -24,7 +24,12 @@ export interface Context {
   crlfAsLf: boolean;
   /** Counts escapes that could not be read, so that the user can be told. */
   onLeftAsTyped(count: number): void;
+  /** Tells the user something beside the result, in a whole sentence. */
+  tell(note: string, prominence?: Prominence): void;
 }
+
+/** The editor shows a note in `passing` in the status bar, and one to see `once` once a window. */
+export type Prominence = 'passing' | 'once' | 'warning';
 
 /** One of several plausible results, for the user to choose from. */
 export interface Alternative {

@@ -47,6 +47,7 @@ export function runTransform(
     canHoldLoneCr: true,
     crlfAsLf: false,
     onLeftAsTyped() {},
+    tell() {},
     ...context,
   });
   checkResultLength(result.length);

@@ -2,10 +2,13 @@
 import * as vscode from 'vscode';
 import { counted } from '../../core/text/counted';
 import { applyToEditor, lineBreakIn, lineBreakWarning } from '../apply-edits';
-import { showStatus, showWarning } from '../messages';
+import { showOnce, showStatus, showWarning } from '../messages';
 import type { History } from './history';
 import { type Outcome, runJob } from './job';
 import { type Origin, plan, type Request } from './plan';
+
+/** A thousand cursors may each have something else to tell. */
+const MOST_NOTES = 3;
 
 /** Gives what to tell the user, if anything. */
 type Destination = (origin: Origin, outcome: Outcome) => Promise<string | undefined>;
@@ -49,6 +52,11 @@ export async function deliver(
     outcome.escapesLeft > 0
       ? `${counted(outcome.escapesLeft, 'escape')} left as typed.`
       : undefined;
-  const notes = [await destination(origin, outcome), left].filter((note) => note !== undefined);
-  if (notes.length > 0) showStatus(notes.join(' '));
+  const inPassing = [await destination(origin, outcome), left].filter((note) => note !== undefined);
+  for (const [note, prominence] of [...outcome.notes].slice(0, MOST_NOTES)) {
+    if (prominence === 'warning') showWarning(note);
+    else if (prominence === 'once') showOnce(note);
+    else inPassing.push(note);
+  }
+  if (inPassing.length > 0) showStatus(inPassing.join(' '));
 }

@@ -11,6 +11,7 @@ import {
   runTransform,
 } from '../../core/transforms/run';
 import { checkResultLength } from '../../core/text/result-size';
+import type { Context, Prominence } from '../../core/transforms/declaration';
 import type { Target } from '../../core/transforms/targets';
 import { lineBreakIn, type Snapshot } from '../apply-edits';
 import { settingFor, settingsFor } from '../settings';
@@ -27,6 +28,7 @@ export interface Outcome {
   /** One for each target. */
   edits: Edit[];
   escapesLeft: number;
+  notes: Map<string, Prominence>;
 }
 
 /** The caller's options, then the settings that stand in for the others, then the defaults. */
@@ -49,7 +51,7 @@ export function optionsFor(
 export function prepare(
   steps: readonly Step[],
   document: vscode.TextDocument,
-  onLeftAsTyped: (count: number) => void = () => {},
+  listener?: Pick<Context, 'onLeftAsTyped' | 'tell'>,
 ): (text: string, place: Place) => string {
   const settings = settingsFor(document);
   const checked = steps.map((step, index) =>
@@ -60,7 +62,7 @@ export function prepare(
     canHoldLoneCr: false,
     preferredQuote: settings['escape.quote'] || undefined,
     crlfAsLf: settings['escape.crlfAsLf'],
-    onLeftAsTyped,
+    ...listener,
   };
   return (text, { language, inside }) =>
     steps.reduce((input, { transform, options: given }, index) => {
@@ -77,8 +79,11 @@ export function prepare(
 
 /** Refuses as a whole if any target is refused, and says where. */
 export async function runJob({ title, steps, snapshot, targets }: Job): Promise<Outcome> {
-  const outcome: Outcome = { edits: [], escapesLeft: 0 };
-  const run = prepare(steps, snapshot.document, (count) => (outcome.escapesLeft += count));
+  const outcome: Outcome = { edits: [], escapesLeft: 0, notes: new Map() };
+  const run = prepare(steps, snapshot.document, {
+    onLeftAsTyped: (count) => (outcome.escapesLeft += count),
+    tell: (note, prominence = 'passing') => outcome.notes.set(note, prominence),
+  });
   let length = 0;
   await withProgress(title, targets, (target) => {
     const { start, end } = target;

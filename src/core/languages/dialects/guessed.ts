@@ -61,6 +61,7 @@ export const guessedLanguages: readonly Language[] = [
   guessed('coffeescript', HASH, { files: '.coffee', singleQuotesSpanLines: true }),
   guessed('crystal', HASH, { linguist: ['Crystal'], unquoted: [guessedHeredoc] }),
   guessed('makefile', HASH, {
+    holdsCommands: true,
     fences: 'make',
     files: '.mk .mak makefile gnumakefile',
     linguist: ['Makefile'],
@@ -68,6 +69,7 @@ export const guessedLanguages: readonly Language[] = [
   }),
   guessed('cmake', HASH, { linguist: ['CMake'], unquoted: [longBrackets] }),
   guessed('dockerfile', HASH, {
+    holdsCommands: true,
     fences: 'docker',
     files: '.dockerfile dockerfile dockerfile.* containerfile containerfile.*',
     unquoted: [guessedHeredoc],
@@ -86,6 +88,7 @@ export const guessedLanguages: readonly Language[] = [
     unquoted: [valueAfterKey],
   }),
   guessed('dotenv', HASH, {
+    holdsCommands: true,
     files: '.env .env.*',
     linguist: ['Dotenv'],
     unquoted: [valueAfterKey],

@@ -1,9 +1,8 @@
-// Formats that hold no code: prose, logs, tables and differences.
+// Formats that hold no code: prose, logs and differences.
 import type { Language } from '../language';
 import { type Grammar, mode } from '../lexer/grammar';
 
 const allText: Grammar = { root: mode('text', () => []) };
-const allValues: Grammar = { root: mode('string', () => []) };
 
 function prose(id: string, traits?: Partial<Language>): Language {
   return { id, kind: 'prose', grammar: allText, ...traits };
@@ -29,6 +28,4 @@ export const textFormats: readonly Language[] = [
   }),
   prose('restructuredtext', { files: '.rst', comments: ['..'], newComments: { isFragile: true } }),
   { id: 'diff', fences: 'patch', files: '.diff .patch .rej', kind: 'diff', grammar: allText },
-  { id: 'csv', files: '.csv', kind: 'table', grammar: allValues },
-  { id: 'tsv', files: '.tsv', kind: 'table', grammar: allValues },
 ];

@@ -147,6 +147,7 @@ export const yaml: Dialect = {
   files: '.yaml .yml',
   linguist: ['YAML'],
   kind: 'code',
+  holdsCommands: true,
   lexesCode: true,
   grammar: { root: block },
   comments: ['#'],
