@@ -4,7 +4,7 @@ import { createVSIX, listFiles, PackageManager } from '@vscode/vsce';
 import { manifest, root, temporaryFolder } from '../paths';
 import { buildBundles } from './bundles';
 
-const MAX_BYTES = 2_000_000;
+const MAX_BYTES = 3_000_000;
 const PAGES = ['README.md', 'CHANGELOG.md'];
 const isImage = (file: string) => /\.(png|gif|jpe?g|svg|webp)$/.test(file);
 
