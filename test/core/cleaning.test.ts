@@ -55,4 +55,30 @@ describe('cleaning', () => {
   it('slugify points at a line that gives no slug', () => {
     assert.throws(() => transform('slugify', 'ok\n  ?!'), { offset: 5, message: /"\?!"/ });
   });
+
+  it('stripInvalid leaves just the text between terminal sequences', () => {
+    const sequence = fc.constantFrom('\x1b[0m', '\x1b[1;38;5;9m', '\x1b]8;;a:b\x07', '\x1b(B', '');
+    const pieces = fc.array(fc.tuple(sequence, fc.stringMatching(/^[ -~]{0,6}$/)));
+    forAll(pieces, (pairs) => {
+      const shown = pairs.map(([, text]) => text).join('');
+      assert.equal(transform('stripInvalid', pairs.flat().join('')), shown);
+    });
+  });
+
+  it('stripInvalid gives a name that Windows accepts', () => {
+    const start = fc.constantFrom('a', 'con', 'NUL.', `aux${' '.repeat(300)}`, 'é'.repeat(250));
+    forAll(start, brokenText, (stem, rest) => {
+      const name = transform('stripInvalid', stem + rest.replace(/[\r\n]/g, ''), {
+        preset: 'filename',
+      });
+      assert.match(name, /^[^<>:"/\\|?*\0-\x1f]{1,255}$/);
+      assert.doesNotMatch(name, /[. ]$|^(?:con|nul|aux) *(?:\.|$)/i);
+      assert.ok(name.isWellFormed());
+    });
+  });
+
+  it('stripInvalid keeps the extension of a name that it shortens', () => {
+    const name = transform('stripInvalid', `${'a'.repeat(300)}.txt`, { preset: 'filename' });
+    assert.equal(name, `${'a'.repeat(251)}.txt`);
+  });
 });

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { fix, scan, transform, TransformError } from '../../src/core';
 import { createLineScanner } from '../../src/core/checks/scanning/line-scanner';
-import { findInvalid } from '../../src/core/transforms/cleaning/strip-invalid';
+import { findInvalid } from '../../src/core/transforms/cleaning/validity';
 import { brokenText, forAll } from './properties';
 
 const PIECES = [

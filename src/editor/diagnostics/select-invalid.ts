@@ -3,7 +3,7 @@ import {
   findInvalid,
   type Validity,
   validityOptions,
-} from '../../core/transforms/cleaning/strip-invalid';
+} from '../../core/transforms/cleaning/validity';
 import { counted } from '../../core/text/counted';
 import { lastStartingBy, type Span } from '../../core/text/edits';
 import { TransformError } from '../../core/text/transform-error';

@@ -7,6 +7,7 @@ import { defineTransform } from '../declaration';
 import { integer, string, withDefault } from '../../options/option';
 import { replaceEach } from '../../text/replace-each';
 import { joinWithinLimit, withinLimit } from '../../text/within-limit';
+import { textOfHtml } from './html-text';
 import { spellSymbols } from './spell-symbols';
 
 /** Where a language has its own way to write its letters in ASCII. */
@@ -17,6 +18,10 @@ const SPELLINGS: Record<string, Record<string, string>> = {
 
 /** What parts the digits of "1,000". */
 const THOUSANDS = /(?<=(?<![\d.])\d{1,3})[,\u00a0\u2009\u202f](?=\d{3}(?!\d))/g;
+
+/** D.N.A., U.S, e.g., r.e.m and Ph.D., but not the file a.c. */
+const DOTTED =
+  /(?<![\w.])(?:(?:[A-Z]|Ph)(?:\.[A-Z]){1,11}\b|[A-Za-z](?:\.[A-Za-z]\b){2,11}|[A-Za-z]\.[A-Za-z]\.(?!\w))/g;
 
 const patterns = onFirstUse(() => ({
   // Emoji, ™ and their like are ornament, though they have ASCII names.
@@ -40,7 +45,7 @@ export const slugify = defineTransform({
     mapTrimmedLines(
       text,
       withinLimit((line) => {
-        const words = wordsThatFit(toAscii(line, locale), separator, maxLength);
+        const words = wordsThatFit(toAscii(textOfHtml(line), locale), separator, maxLength);
         const slug = joinWithinLimit(words, separator);
         if (slug !== '') return slug;
         throw new TransformError(`${quoted(line)} has no letter or digit to make a slug of.`, 0);
@@ -63,9 +68,9 @@ function toAscii(line: string, locale: string): string {
     return han.test(character) ? ` ${ascii} ` : ascii;
   };
   return replaceEach(spelled.replaceAll('×', 'x'), /[^\0-\x7f]/gu, transliterate)
-    .toLowerCase()
-    .replace(/['`]/g, '')
-    .replace(/(?<![\w.])(?:[a-z]\.){2,8}(?!\w)/g, (initials) => initials.replaceAll('.', ''));
+    .replace(DOTTED, (letters) => letters.replace(/\.(?=.)/g, ''))
+    .replace(/\.?['`](?=s\b)|['`]/gi, '')
+    .toLowerCase();
 }
 
 /** A first word that is too long is cut. */

@@ -2,7 +2,8 @@ import { caseless } from '../../text/caseless';
 import { mapTrimmedLines } from '../../text/lines';
 import { defineTransform } from '../declaration';
 import { listOf, nonEmptyString, required } from '../../options/option';
-import { isSpace, isWord, joinWithout, splitTerms } from './terms';
+import { withoutEmptiedItem, withSigns } from './list-items';
+import { holdsWord, isSpace, joinWithout, splitTerms } from './terms';
 
 export const removeDuplicateWords = defineTransform({
   id: 'removeDuplicateWords',
@@ -13,15 +14,16 @@ export const removeDuplicateWords = defineTransform({
   example: { input: 'btn large Btn primary large', output: 'btn large primary' },
   run: (text, { locale }) =>
     mapTrimmedLines(text, (line) => {
-      const terms = splitTerms(line);
+      const terms = withSigns(splitTerms(line));
       const seen = new Set<string>();
-      return joinWithout(terms, (index) => {
-        if (!isWord(terms[index]!)) return 0;
+      const countRepeated = (index: number): number => {
+        if (!holdsWord(terms[index]!)) return 0;
         const key = caseless(terms[index]!, locale);
         if (seen.has(key)) return 1;
         seen.add(key);
         return 0;
-      });
+      };
+      return joinWithout(terms, countRepeated, withoutEmptiedItem);
     }),
 });
 
@@ -69,7 +71,12 @@ function longestPhraseAt(
   for (let index = start; index < terms.length; index++) {
     const isWhole = phrases.get((read += keyOf(terms[index]!)));
     if (isWhole === undefined) break;
-    if (isWhole) longest = index - start + 1;
+    if (isWhole && !isCutShort(terms, index)) longest = index - start + 1;
   }
   return longest;
+}
+
+/** The C of C++ and C#. */
+function isCutShort(terms: string[], last: number): boolean {
+  return /^[a-z](?:\+\+|#)/i.test(terms.slice(last, last + 3).join(''));
 }

@@ -8,6 +8,7 @@ const LINK = /^(?:[-\u2010\u2011./\\@&:]|::|:\/\/)$/;
 
 const patterns = onFirstUse(() => ({
   word: /^_*[\p{L}\p{N}]/u,
+  holdsWord: /[\p{L}\p{N}]/u,
   opening: /^[\p{Ps}\p{Pi}¿¡]/u,
 }));
 
@@ -40,15 +41,24 @@ export function isWord(term: string): boolean {
   return patterns().word.test(term);
 }
 
+export function holdsWord(term: string): boolean {
+  return patterns().holdsWord.test(term);
+}
+
 export function isSpace(term: string | undefined): boolean {
   return term !== undefined && /^\s/.test(term);
 }
 
 /**
  * Joins the terms, less those that `countToDrop` names from each index on. No doubled space is
- * left, and none after an opening bracket or before a comma.
+ * left, and none after an opening bracket or before a comma. After each drop, `tidy` may take more
+ * off what is kept, and says how many more terms to skip.
  */
-export function joinWithout(terms: string[], countToDrop: (index: number) => number): string {
+export function joinWithout(
+  terms: string[],
+  countToDrop: (index: number) => number,
+  tidy?: (kept: string[], following: string[]) => number,
+): string {
   const kept: string[] = [];
   for (let index = 0; index < terms.length;) {
     const count = countToDrop(index);
@@ -57,6 +67,7 @@ export function joinWithout(terms: string[], countToDrop: (index: number) => num
       continue;
     }
     index += count;
+    index += tidy?.(kept, terms.slice(index, index + 3)) ?? 0;
     const next = terms[index];
     // Of two spaces, a tab or a wider one is layout, and stays.
     if (isSpace(next) && (endsOpen(kept) || (next === ' ' && isSpace(kept.at(-1))))) index++;
@@ -72,5 +83,5 @@ function endsOpen(terms: string[]): boolean {
 }
 
 function needsSpaceBefore(term: string | undefined): boolean {
-  return term !== undefined && (isWord(term) || patterns().opening.test(term));
+  return term !== undefined && (holdsWord(term) || patterns().opening.test(term));
 }

@@ -7,8 +7,7 @@ import { type Letters, lettersOf } from '../letters';
 import { isHyphen, respellWords, type Word, wordAfter } from '../words';
 import { isAmongSyllables, isLoweredParticle } from './particles';
 import {
-  GAELIC_MAC,
-  isPlainMac,
+  hasGaelicMac,
   isShortFormWithoutVowel,
   postNominals,
   postNominalsAfterComma,
@@ -79,5 +78,5 @@ function isInitials(key: string): boolean {
 function gaelicPrefixOf(word: Word, lower: string): string | undefined {
   if (/^mc../.test(lower)) return 'mc';
   const isGivenName = word.key === 'mackenzie' && wordAfter(word) !== undefined;
-  return GAELIC_MAC.test(lower) && !isPlainMac(word.key) && !isGivenName ? 'mac' : undefined;
+  return hasGaelicMac(lower) && !isGivenName ? 'mac' : undefined;
 }

@@ -3,6 +3,8 @@ import { isRomanNumeral } from '../capitals';
 import { isHyphen, type Word, wordAfter, wordBefore } from '../words';
 import {
   isEastAsianSurname,
+  isEnglishSurname,
+  isGivenNameToo,
   isInnerParticle,
   isParticle,
   isTrailingParticle,
@@ -31,6 +33,7 @@ export function isLoweredParticle(word: Word): boolean {
 
 /** At the start, a particle belongs to a surname that stands alone, unless it is a name itself. */
 function isFirstName(key: string, next: string): boolean {
+  if (isGivenNameToo(key) && isEnglishSurname(next)) return true;
   // Della Smith, but della Rovere.
   if (key === 'della') return !/[aeio]$/.test(next);
   // Du Fu and Le Van Thanh.

@@ -48,10 +48,46 @@ export const postNominals = spellings(`
 /** These are names too, so they count only after a comma. */
 export const postNominalsAfterComma = spellings('MA BA MS DO PE OM');
 
-/** Mac before these is the Gaelic prefix: not so in Macy, Machado, Macias or Mackie. */
-export const GAELIC_MAC =
-  /^mac(?=[bdfglmnpqrstvw][a-z]{2}|c(?!h|.*[aio]$)[a-z]{3}|a(?:d|l[elip]|n[dn]|r[dt]|sk|ul|[fv])|e(?:ach|l[hrw]|n[rt]|oin|voy|w)|h(?:ale|ugh|enry|attie)|i(?:l[rlv]|n[nt]|saa|v[eo]r|ain)|k(?:ay|e(?:nz|nn|nd|ow|an|ith)|i(?:nn|nl|ll)|night))/;
+/** After Mac, most consonants start a father's name: MacDonald, MacLeod. */
+const CONSONANT_STEM = /^[bdfglmnpqrstvw][a-z]{2}/;
+/** MacCarthy, but not Italian names such as Macchi and Maccari. */
+const C_STEM = /^c(?!h|.*[aio]$)[a-z]{3}/;
+/** After a vowel, h or k, only these starts do: not so in Macy, Machado, Macias or Mackie. */
+const OTHER_STEMS = `
+  ad af ale ali all alp and ann ard art ask aul av
+  each elh elr elw enr ent eoin evoy ew
+  hale hattie henry hugh
+  iain ill ilr ilv inn int isaa iver ivor
+  kay kean keith kend kenn kenz keow kill kinl kinn knight`;
 
-export const isPlainMac = wordSet(`
+const otherStems = onFirstUse(() => OTHER_STEMS.trim().split(/\s+/));
+
+const isPlainMac = wordSet(`
   macbeth macron macready macrina macris macquarie maclin macnee macaulay maccabee macrinus
   macalino macadangdang macaluso`);
+
+/** Whether a name in lower case starts with the Gaelic prefix, after which a capital follows. */
+export function hasGaelicMac(name: string): boolean {
+  if (!name.startsWith('mac') || isPlainMac(name)) return false;
+  const stem = name.slice('mac'.length);
+  return (
+    CONSONANT_STEM.test(stem) ||
+    C_STEM.test(stem) ||
+    otherStems().some((start) => stem.startsWith(start))
+  );
+}
+
+/** Particles that are also given names in English: Van Morrison, Del Shannon, Von Miller. */
+export const isGivenNameToo = wordSet('van von del des di della');
+
+const ENGLISH_ENDING = /^(?:mc|o['’])|..(?:son|ton|ley|ford|well|wood|burn|field|worth|ham)$/;
+const isCommonEnglishSurname = wordSet(`
+  smith jones williams brown davis davies miller moore taylor thomas white harris clark lewis walker
+  hall allen young king wright scott green baker adams hill campbell mitchell roberts carter phillips
+  evans turner parker collins edwards stewart morris murphy cook rogers morgan cooper reed hunt hayes
+  shannon reeves heflin wilder lynam reese street`);
+
+/** No particle stands before one. */
+export function isEnglishSurname(name: string): boolean {
+  return ENGLISH_ENDING.test(name) || isCommonEnglishSurname(name);
+}
