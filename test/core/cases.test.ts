@@ -1,7 +1,10 @@
 // Runs the before-and-after cases in test/cases. A case is one of:
 //   { id, input, options?, expected }       transform() returns `expected`
 //   { id, input, options?, refused: true }  transform() throws a TransformError
-//   { scan, options?, rules, fixed }        scan() finds `rules` in order, and fix() returns `fixed`
+//   { id, input, options?, oneOf }          transform() returns one of these
+//   { scan, options?, ...any of these }     `rules`: scan() finds them in order; `fixed`: fix() returns it;
+//                                           `stays`: fix() changes nothing; `staysOrBecomes`: or gives this;
+//                                           `quiet`: there is no warning or error; `reason`: a finding has it
 //   { inspect, expected }                   inspect() agrees on each field given
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -10,15 +13,30 @@ import * as core from '../../src/core';
 
 const folder = join(__dirname, '../cases');
 
+function checkScan({ scan: text, options, ...expected }) {
+  const findings = core.scan(text, options);
+  const fixed = core.fix(text, options);
+  const actual = {
+    // How a garbled phrase is cut into findings is the engine's choice.
+    rules: findings
+      .map(({ rule }) => rule)
+      .filter((rule, i, rules) => rule !== 'mojibake' || rules[i - 1] !== rule),
+    fixed,
+    stays: fixed === text,
+    staysOrBecomes: fixed === text ? expected.staysOrBecomes : fixed,
+    quiet: findings.every(({ severity }) => severity !== 'warning' && severity !== 'error'),
+    reason: findings.find(({ reason }) => reason)?.reason,
+  };
+  assert.notDeepEqual(expected, {});
+  for (const [name, value] of Object.entries(expected)) assert.deepEqual(actual[name], value, name);
+}
+
 function check(row) {
   if ('scan' in row) {
-    const rules = core.scan(row.scan, row.options).map(({ rule }) => rule);
-    // How a garbled phrase is cut into findings is the engine's choice.
-    assert.deepEqual(
-      rules.filter((rule, i) => rule !== 'mojibake' || rules[i - 1] !== rule),
-      row.rules,
-    );
-    assert.equal(core.fix(row.scan, row.options), row.fixed);
+    checkScan(row);
+  } else if ('oneOf' in row) {
+    const result = core.transform(row.id, row.input, row.options);
+    assert.ok(row.oneOf.includes(result), result);
   } else if ('inspect' in row) {
     const report = core.inspect(row.inspect);
     assert.deepEqual(report, { ...report, ...row.expected });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { NEIGHBOURHOOD } from '../../src/core/checks/rules/judging/surroundings';
 import { LiveScan } from '../../src/core/checks/scanning/live-scan';
 import { scan } from '../../src/core/checks/scanning/scan';
 import { forAll } from './properties';
@@ -22,6 +23,16 @@ const PIECES = [
     ': |\n',
   ],
   ...['cafÃ©', '«\u00a0', 'stringsmith-ignore', 'stringsmith-ignore-next-line\n'],
+  ...[
+    'café',
+    'garbled',
+    'mojibake',
+    '\u05d0',
+    '\u200e',
+    's:99:"',
+    '// @generated\n',
+    '#!/bin/sh\n',
+  ],
 ];
 const piece = fc.oneof(
   { arbitrary: fc.constantFrom(...PIECES), weight: 200 },
@@ -39,15 +50,16 @@ const step = fc.record({
 /** A text under a live scan, which counts the lines that are read. */
 function editable(text, options = {}) {
   let lines = text.split('\n');
+  const linesRead = new Set();
   const subject = {
     text,
-    linesRead: 0,
+    linesRead,
     live: new LiveScan(
       {
         get lineCount() {
           return lines.length;
         },
-        lineAt: (line) => (subject.linesRead++, { text: lines[line] }),
+        lineAt: (line) => (linesRead.add(line), { text: lines[line] }),
       },
       options,
     ),
@@ -58,7 +70,7 @@ function editable(text, options = {}) {
       lines = subject.text.split('\n');
     },
     finish() {
-      subject.linesRead = 0;
+      linesRead.clear();
       assert.ok(subject.live.advance(() => false));
       let length = 0;
       const starts = lines.map((line) => (length += line.length + 1) - line.length - 1);
@@ -78,17 +90,22 @@ function apply(subject, { at, removed, text }) {
 }
 
 describe('the live scan', () => {
-  const session = [fc.constantFrom(...LANGUAGES), textOf(60), fc.array(step, { maxLength: 12 })];
+  const anyOptions = fc.constantFrom(
+    ...LANGUAGES.map((language) => ({ language })),
+    { path: 'a.js' },
+    { path: 'run' },
+  );
+  const session = [anyOptions, textOf(60), fc.array(step, { maxLength: 12 })];
 
   it('equals a fresh scan after any edits, also in the middle of scanning', () => {
-    forAll(...session, (language, text, steps) => {
-      const subject = editable(text, { language });
+    forAll(...session, (options, text, steps) => {
+      const subject = editable(text, options);
       for (const { linesToScan, ...edit } of steps) {
         let left = linesToScan;
         if (left > 0) subject.live.advance(() => --left === 0);
         apply(subject, edit);
       }
-      const fresh = scan(subject.text, { language });
+      const fresh = scan(subject.text, options);
       assert.deepEqual(subject.finish(), fresh);
       assert.equal(subject.live.count, fresh.length);
       assert.equal(subject.live.safeCount, fresh.filter(({ safe }) => safe).length);
@@ -96,8 +113,8 @@ describe('the live scan', () => {
   });
 
   it('has a new revision whenever its findings changed', () => {
-    forAll(...session, (language, text, steps) => {
-      const subject = editable(text, { language });
+    forAll(...session, (options, text, steps) => {
+      const subject = editable(text, options);
       subject.finish();
       for (const edit of steps) {
         const [revision, findings] = [subject.live.revision, subject.live.list()];
@@ -109,7 +126,7 @@ describe('the live scan', () => {
   });
 
   it('keeps its revision while a clean line is typed in', () => {
-    const subject = editable('clean\na\u00a0b');
+    const subject = editable('clean\n\n\n\na\u00a0b');
     subject.finish();
     const { revision } = subject.live;
     subject.replace(2, 2, 'x');
@@ -117,13 +134,13 @@ describe('the live scan', () => {
     assert.equal(subject.live.revision, revision);
   });
 
-  it('reads only the lines that an edit touched', () => {
+  it('reads only the lines that an edit touched, and their neighbours', () => {
     const subject = editable('let\u00a0a = 1;\n'.repeat(5000), { language: 'javascript' });
     subject.finish();
     subject.replace(1100, 1100, 'x;\n');
     subject.replace(44003, 44003, ' ');
     assert.equal(subject.finish().length, 5000);
-    assert.equal(subject.linesRead, 3);
+    assert.equal(subject.linesRead.size, 3 + 2 * 2 * NEIGHBOURHOOD);
   });
 
   it('reads on only as far as the state differs', () => {
@@ -132,7 +149,7 @@ describe('the live scan', () => {
     subject.finish();
     subject.replace(0, 0, '/*');
     subject.finish();
-    assert.ok(subject.linesRead >= 12 && subject.linesRead <= 13, `${subject.linesRead} lines`);
+    assert.ok([12, 13].includes(subject.linesRead.size), `${subject.linesRead.size} lines`);
   });
 
   it('pauses when it is asked to, and still gets on', () => {

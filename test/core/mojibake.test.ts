@@ -71,7 +71,7 @@ describe('a finding of mojibake', () => {
 
   it('leaves U+FFFD for a lost byte, and is not safe', () => {
     assert.deepEqual(summaryOf('cafÃ©, fineâ€\ufffd'), [
-      ['cafÃ©', 'café', true],
+      ['cafÃ©', 'café', false],
       ['fineâ€\ufffd', 'fine\ufffd', false],
     ]);
     assert.deepEqual(summaryOf('seï¿½or'), [['seï¿½or', 'se\ufffdor', false]]);
@@ -151,7 +151,9 @@ describe('garbled sentences come back', () => {
   it('with another number of layers in each', () => {
     const part = fc.tuple(fc.constantFrom(...SENTENCES), fc.integer({ min: 0, max: 3 }));
     const layered = (text, layers) => (layers === 0 ? text : layered(western(text), layers - 1));
-    forAll(fc.array(part, { maxLength: 4 }), (parts) => {
+    // A sentence beside its own repair would be left as an example.
+    const distinct = fc.uniqueArray(part, { maxLength: 4, selector: ([sentence]) => sentence });
+    forAll(distinct, (parts) => {
       const garbled = parts.map(([sentence, layers]) => layered(sentence, layers)).join(' ');
       assert.equal(fix(garbled), parts.map(([sentence]) => sentence).join(' '));
     });

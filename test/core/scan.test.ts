@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { fix, scan, transform, TransformError } from '../../src/core';
-import { createLineScanner } from '../../src/core/checks/scanning/line-scanner';
+import { LiveScan } from '../../src/core/checks/scanning/live-scan';
 import { findInvalid } from '../../src/core/transforms/cleaning/validity';
 import { brokenText, forAll } from './properties';
 
@@ -43,19 +43,15 @@ describe('scan', () => {
 
   it('agrees with the scanner that goes line by line', () => {
     forAll(damagedText, anyOptions, (text, options) => {
-      const scanner = createLineScanner(options);
-      let state = scanner.initialState;
-      const findings = [...text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)].flatMap(
-        ({ 1: line, index }) => {
-          const result = scanner.scanLine(line, state);
-          state = result.state;
-          return result.findings.map((one) => ({
-            ...one,
-            start: index + one.start,
-            end: index + one.end,
-          }));
-        },
-      );
+      const lines = [...text.matchAll(/(?<=^|\n|\r(?!\n))[^\r\n]*/g)];
+      const source = { lineCount: lines.length, lineAt: (line) => ({ text: lines[line][0] }) };
+      const live = new LiveScan(source, options);
+      live.advance(() => false);
+      const findings = live.list().map(({ line, finding }) => ({
+        ...finding,
+        start: lines[line].index + finding.start,
+        end: lines[line].index + finding.end,
+      }));
       assert.deepEqual(scan(text, options), findings);
     });
   });

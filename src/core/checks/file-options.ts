@@ -26,8 +26,9 @@ export interface FileOptions extends ScanOptions {
   noInlineIgnores?: boolean;
 }
 
-export interface CheckedScanOptions extends Pick<FileOptions, 'path' | 'role' | 'noInlineIgnores'> {
+export interface CheckedScanOptions extends Pick<FileOptions, 'noInlineIgnores'> {
   language: string;
+  role: Role;
   encoding?: Encoding;
   allowed: CharacterSet;
   levels: RuleLevels;

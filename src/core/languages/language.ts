@@ -31,6 +31,8 @@ export interface Language {
   prose?: ProseSyntax;
   /** Its unquoted values are often commands, in which a curly quote or a dash is a mistake. */
   holdsCommands?: boolean;
+  /** Programs read or write it, and it runs nothing. */
+  isData?: boolean;
   /** It reads U+FEFF as white space, which beside one of these words parts two tokens. */
   keywordsPartedByBom?: string;
 }

@@ -1,13 +1,40 @@
 // The one place that decides whether a fix may be applied unseen. It can only lower what a rule proposes.
-import { canEncode } from '../../charsets/code-pages';
 import type { Finding } from '../finding';
 import type { Line } from '../rules/judging/line';
+import { byRole } from './hazards/by-role';
+import { countedBytes } from './hazards/counted-bytes';
+import { type Hazard, isRepair } from './hazards/hazard';
+import { jobInMarkup } from './hazards/job-in-markup';
+import { partialRepair } from './hazards/partial-repair';
+import { changesWhatRuns, unstorable } from './hazards/side-effects';
+import { damageIsSubject } from './hazards/subject';
+import { jobInScript } from './hazards/job-in-script';
 
-/** Lowers the fixes of a line's findings that are not safe after all, and records why. */
-export function applyPolicy({ options: { encoding } }: Line, findings: readonly Finding[]): void {
+/** The first that applies gives the reason. */
+const HAZARDS: readonly Hazard[] = [
+  byRole,
+  unstorable,
+  countedBytes,
+  changesWhatRuns,
+  damageIsSubject,
+  jobInMarkup,
+  jobInScript,
+];
+
+/** Lowers the fixes of a line that are not safe after all, and records why. The findings are in order. */
+export function applyPolicy(line: Line, findings: readonly Finding[]): void {
   for (const finding of findings) {
-    // Saving would turn such a repair into question marks, while the garbled text loses nothing.
-    if (finding.safe && encoding && !canEncode(finding.replacement!, encoding))
-      Object.assign(finding, { safe: false, reason: `${encoding.label} cannot store the repair` });
+    for (let i = 0; finding.safe && i < HAZARDS.length; i++)
+      lower(finding, HAZARDS[i]!(line, finding));
   }
+  if (!findings.some(({ safe }) => safe)) return;
+  // Half a repair is worse than none: decoding the line rightly no longer brings it back.
+  const withheld = findings.find((finding) => isRepair(finding) && finding.reason)?.reason;
+  for (const finding of findings.filter(isRepair)) lower(finding, withheld);
+  const partial = partialRepair(line, findings);
+  for (const finding of findings) lower(finding, partial);
+}
+
+function lower(finding: Finding, reason: string | undefined): void {
+  if (finding.safe && reason !== undefined) Object.assign(finding, { safe: false, reason });
 }

@@ -20,7 +20,7 @@ const anySuspect = onFirstUse(
 /** Runs the rules. The findings are in order, and their offsets count from `lineStart`. */
 export function checkLine(line: Line, lineStart: number = 0): Finding[] {
   const findings: Finding[] = [];
-  if (line.text.includes(IGNORE_LINE)) return findings;
+  if (!line.options.noInlineIgnores && line.text.includes(IGNORE_LINE)) return findings;
   const hasSuspect = anySuspect().test(line.text);
   for (const rule of rules) {
     if (rule.suspects && !(hasSuspect && line.text.search(rule.suspects) !== -1)) continue;
@@ -28,10 +28,8 @@ export function checkLine(line: Line, lineStart: number = 0): Finding[] {
     if (level === 'off') continue;
     for (const problem of rule.find(line)) {
       line.claim(problem);
-      const { message, replacement, safe = false } = problem;
+      const { start, end, message, replacement, safe = false } = problem;
       const severity = level ?? problem.severity ?? rule.severity;
-      const start = lineStart + problem.start;
-      const end = lineStart + problem.end;
       findings.push(
         replacement === undefined
           ? { rule: rule.name, start, end, message, severity, safe }
@@ -39,6 +37,11 @@ export function checkLine(line: Line, lineStart: number = 0): Finding[] {
       );
     }
   }
+  findings.sort((one, other) => one.start - other.start);
   applyPolicy(line, findings);
-  return findings.sort((one, other) => one.start - other.start);
+  for (const finding of findings) {
+    finding.start += lineStart;
+    finding.end += lineStart;
+  }
+  return findings;
 }

@@ -1,11 +1,12 @@
 import { initialState, type LexerState, lexLine, sameState } from '../../languages/lexer';
 import { BEYOND_PLAIN_ASCII, checkLine, IGNORE_FILE, IGNORE_NEXT_LINE } from './check-line';
-import type { FileOptions } from '../file-options';
+import type { CheckedScanOptions, FileOptions } from '../file-options';
 import type { Finding } from '../finding';
 import { Line } from '../rules/judging/line';
+import { ALONE, type Surroundings } from '../rules/judging/surroundings';
 import { checkScanOptions } from './scan-options';
 
-/** All that one line's findings depend on besides the line itself. Immutable. */
+/** What the lines before tell about a line. Immutable. */
 export interface ScanState {
   readonly lexer: LexerState;
   /** Only the first line may start with a byte-order mark. */
@@ -24,8 +25,9 @@ export interface LineResult {
 
 /** Scans a line at a time, so that an editor can resume anywhere. */
 export interface LineScanner {
+  options: CheckedScanOptions;
   initialState: ScanState;
-  scanLine(line: string, state: ScanState): LineResult;
+  scanLine(line: string, state: ScanState, file?: Omit<Surroundings, 'isExample'>): LineResult;
 }
 
 const NO_FINDINGS: readonly Finding[] = [];
@@ -38,23 +40,29 @@ export function sameScanState(one: ScanState, other: ScanState): boolean {
   );
 }
 
-/** Refuses wrong options with a `TransformError`. */
-export function createLineScanner(given: FileOptions): LineScanner {
-  const options = checkScanOptions(given);
+/** Refuses wrong options with a `TransformError`. `head` is the start of the text. */
+export function createLineScanner(given: FileOptions, head?: string): LineScanner {
+  const options = checkScanOptions(given, head);
+  const marks = (text: string, marker: string): boolean =>
+    !options.noInlineIgnores && text.includes(marker);
   return {
+    options,
     initialState: { lexer: initialState(options.language), isFirstLine: true, isIgnored: false },
-    scanLine(text, state) {
+    scanLine(text, state, file = ALONE) {
       const { regions, state: lexer } = lexLine(text, state.lexer);
-      const next = { lexer, isFirstLine: false, isIgnored: text.includes(IGNORE_NEXT_LINE) };
+      const next = { lexer, isFirstLine: false, isIgnored: marks(text, IGNORE_NEXT_LINE) };
+      const isExample = (): boolean => state.lexer.frame.mode.isExample === true;
       const findings =
         !state.isIgnored && BEYOND_PLAIN_ASCII.test(text)
-          ? checkLine(new Line(text, state.isFirstLine, options, () => regions))
+          ? checkLine(
+              new Line(text, state.isFirstLine, options, () => regions, { ...file, isExample }),
+            )
           : NO_FINDINGS;
       // An editor keeps these for every line, so equal ones are shared.
       return {
         findings: findings.length > 0 ? findings : NO_FINDINGS,
         state: sameScanState(state, next) ? state : next,
-        ignoresFile: text.includes(IGNORE_FILE),
+        ignoresFile: marks(text, IGNORE_FILE),
       };
     },
   };

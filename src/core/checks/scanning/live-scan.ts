@@ -1,5 +1,8 @@
 import type { FileOptions } from '../file-options';
 import type { Finding, Severity } from '../finding';
+import { factsOf, FILE_FACTS } from '../fixing/file-facts';
+import { HEAD } from '../fixing/role';
+import { type FileFact, NEIGHBOURHOOD } from '../rules/judging/surroundings';
 import { createLineScanner, type LineScanner, sameScanState, type ScanState } from './line-scanner';
 import { type ScannedLine, ScannedLines } from './scanned-lines';
 import { warmUpFor } from './warm-up';
@@ -19,22 +22,26 @@ export interface LineFinding {
 const GRAVEST_FIRST: readonly Severity[] = ['error', 'warning', 'information', 'hint'];
 
 /**
- * The findings of a text that is being edited. An edit costs the lines that it touched, and those
- * after them only as far as the scanner's state differs. What it tells is true once `isDone`.
+ * The findings of a text that is being edited. An edit costs the lines that it touched, their
+ * neighbours, and those after them only as far as the scanner's state differs. What it tells is
+ * true once `isDone`.
  */
 export class LiveScan {
   /** Grows whenever a finding may have come, gone or moved. */
   revision: number = 0;
-  private readonly scanner: LineScanner;
-  private readonly lines: ScannedLines;
+  private scanner: LineScanner;
+  private lines: ScannedLines;
+  /** What was true of the file when its findings were judged. */
+  private facts: readonly FileFact[] = [];
+  private hasNewHead: boolean = false;
   /** No line before this one is pending. */
   private resumeAt: number = 0;
 
   constructor(
     readonly source: LineSource,
-    options: FileOptions,
+    private readonly options: FileOptions,
   ) {
-    this.scanner = createLineScanner(options);
+    this.scanner = this.scannerForHead();
     this.lines = new ScannedLines(source.lineCount);
   }
 
@@ -54,20 +61,23 @@ export class LiveScan {
   /** Notes that a stretch which began on line `first` and ended on line `last` became `text`. */
   edit(first: number, last: number, text: string): void {
     const lineCount = countLines(text);
-    const countBefore = this.count;
-    this.resumeAt = this.isDone ? first : Math.min(this.resumeAt, first);
-    this.lines.replace(first, last, lineCount);
-    const hasMoved = lineCount !== last - first + 1 && countBefore > 0;
-    if (hasMoved || this.count !== countBefore) this.revision++;
+    const hasMoved = lineCount !== last - first + 1 && this.count > 0;
+    const before = Math.min(NEIGHBOURHOOD, first);
+    const after = Math.min(NEIGHBOURHOOD, this.lines.length - 1 - last);
+    this.forget(first - before, last + after, before + lineCount + after);
+    this.hasNewHead ||= first < HEAD.lines;
+    if (hasMoved) this.revision++;
   }
 
   /** Scans pending lines until `shouldPause`, and always makes some headway. Tells whether it is done. */
   advance(shouldPause: () => boolean): boolean {
+    if (this.hasNewHead) this.followHead();
     while (!this.isDone) {
       this.resumeAt = this.lines.nextPending(this.resumeAt);
       const { text } = this.source.lineAt(this.resumeAt);
       while (warmUpFor(text)) if (shouldPause()) return false;
       this.scanLine(this.resumeAt, text);
+      if (this.isDone) this.followFacts();
       if (!this.isDone && shouldPause()) return false;
     }
     return true;
@@ -104,24 +114,72 @@ export class LiveScan {
     return this.lines.tally.ignoresFile > 0;
   }
 
+  private scannerForHead(): LineScanner {
+    const length =
+      this.options.path === undefined ? 0 : Math.min(HEAD.lines, this.source.lineCount);
+    const lineAt = (line: number): string =>
+      this.source.lineAt(line).text.slice(0, HEAD.length + 1);
+    return createLineScanner(
+      this.options,
+      Array.from({ length }, (_, line) => lineAt(line)).join('\n'),
+    );
+  }
+
+  /** A new first line can give the file another role, or another language. */
+  private followHead(): void {
+    this.hasNewHead = false;
+    const [old, scanner] = [this.scanner.options, this.scannerForHead()];
+    if (scanner.options.role === old.role && scanner.options.language === old.language) return;
+    this.scanner = scanner;
+    this.lines = new ScannedLines(this.source.lineCount);
+    this.resumeAt = 0;
+    this.revision++;
+  }
+
+  /** The facts decide only whether fixes are safe, so lines without findings stay as they are. */
+  private followFacts(): void {
+    const facts = FILE_FACTS.filter((fact) => this.lines.factCounts.get(fact));
+    if (FILE_FACTS.every((fact) => facts.includes(fact) === this.facts.includes(fact))) return;
+    this.facts = facts;
+    this.lines.visit(
+      (tally) => GRAVEST_FIRST.some((severity) => tally[severity] > 0),
+      ({ findings }, line) => findings.length > 0 && this.forget(line, line, 1),
+    );
+  }
+
+  /** Replaces some lines with `count` that wait to be scanned. */
+  private forget(first: number, last: number, count: number): void {
+    const countBefore = this.count;
+    this.resumeAt = this.isDone ? first : Math.min(this.resumeAt, first);
+    this.lines.replace(first, last, count);
+    if (this.count !== countBefore) this.revision++;
+  }
+
   private scanLine(line: number, text: string): void {
     const countBefore = this.count;
     const stateBefore = this.stateBefore(line);
-    const { findings, state, ignoresFile } = this.scanner.scanLine(text, stateBefore);
-    const entry = { findings, state, ignoresFile, stateBefore };
+    const { findings, state, ignoresFile } = this.scanner.scanLine(text, stateBefore, {
+      lineAt: (distance) => this.textOf(line + distance),
+      fileHas: (fact) => this.facts.includes(fact),
+    });
+    const entry = { findings, state, ignoresFile, stateBefore, facts: factsOf(text) };
     // Plain lines in a row share one entry: a million of their own would make garbage collection long.
     const previous = line > 0 ? this.lines.get(line - 1) : undefined;
     this.lines.set(line, previous && isPlain(previous) && isPlain(entry) ? previous : entry);
     if (this.count !== countBefore) this.revision++;
 
     const next = line + 1 < this.source.lineCount ? this.lines.get(line + 1) : undefined;
-    if (next && !sameScanState(next.stateBefore, state)) this.edit(line + 1, line + 1, '');
+    if (next && !sameScanState(next.stateBefore, state)) this.forget(line + 1, line + 1, 1);
+  }
+
+  private textOf(line: number): string | undefined {
+    return line >= 0 && line < this.source.lineCount ? this.source.lineAt(line).text : undefined;
   }
 }
 
 /** A plain line holds nothing, and the scanner hands back the very state that it was given. */
-function isPlain({ findings, ignoresFile, stateBefore, state }: ScannedLine): boolean {
-  return findings.length === 0 && !ignoresFile && state === stateBefore;
+function isPlain({ findings, ignoresFile, stateBefore, state, facts }: ScannedLine): boolean {
+  return findings.length + facts.length === 0 && !ignoresFile && state === stateBefore;
 }
 
 function countLines(text: string): number {

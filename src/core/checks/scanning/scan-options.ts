@@ -14,6 +14,7 @@ import {
 import { encoding } from '../../charsets/encoding-option';
 import type { CheckedScanOptions, FileOptions, RuleLevels } from '../file-options';
 import type { ScanOptions } from '../finding';
+import { profileOf } from '../fixing/role';
 import { rules } from '../rules';
 
 const PUBLIC_NAMES = ['language', 'path', 'encoding', 'allowedCharacters', 'rules'];
@@ -61,14 +62,13 @@ export function publicOptions(given: unknown = {}): ScanOptions {
   throw new TransformError(`A scan has no option ${quoted(unknown)}. It takes ${known}.`);
 }
 
-/** Checks the values and fills in the defaults. */
-export function checkScanOptions(given: FileOptions = {}): CheckedScanOptions {
+/** Checks the values, and fills in the rest from the defaults and from the start of the text. */
+export function checkScanOptions(given: FileOptions = {}, text: string = ''): CheckedScanOptions {
   const read = <Value>(name: keyof ScanOptions, option: Option<Value>): Value =>
     readOption(`The option "${name}"`, option, given[name]);
+  const [language, path] = [read('language', anyName), read('path', anyName)];
   return {
-    language: read('language', anyName) ?? 'plaintext',
-    path: read('path', anyName),
-    role: given.role,
+    ...profileOf({ language, path, role: given.role }, text),
     noInlineIgnores: given.noInlineIgnores,
     encoding: read('encoding', savedEncoding),
     allowed: parseCharacterSet(read('allowedCharacters', allowedCharacters)),

@@ -1,8 +1,11 @@
 import type { Severity } from '../finding';
+import type { FileFact } from '../rules/judging/surroundings';
 import type { LineResult, ScanState } from './line-scanner';
 
 export interface ScannedLine extends LineResult {
   stateBefore: ScanState;
+  /** What the line makes true of its file. */
+  facts: readonly FileFact[];
 }
 
 /** Counts of findings by severity, of safe ones, of lines to scan and of ignore-file markers. */
@@ -24,14 +27,16 @@ const BLOCK_LINES = 256;
  */
 export class ScannedLines {
   readonly tally: Tally = emptyTally();
+  /** How many lines make each fact true. */
+  readonly factCounts: Map<FileFact, number> = new Map();
   private blocks: Block[];
   // The block used last, and its first line. Edits cluster, so the next one is near.
   private index: number = 0;
   private firstLine: number = 0;
 
-  constructor(lineCount: number) {
-    this.blocks = toBlocks(pendingLines(lineCount));
-    this.tally.pending = lineCount;
+  constructor(public length: number) {
+    this.blocks = toBlocks(pendingLines(length));
+    this.tally.pending = length;
   }
 
   get(line: number): Entry {
@@ -51,6 +56,7 @@ export class ScannedLines {
     const growth = count - (last - first + 1);
     if (growth === 0) return;
     this.tally.pending += growth;
+    this.length += growth;
 
     const { entries: lastEntries } = this.seek(last);
     const [lastIndex, tailStart] = [this.index, last + 1 - this.firstLine];
@@ -101,6 +107,8 @@ export class ScannedLines {
   private count(block: Block, entry: Entry, sign: 1 | -1): void {
     addTo(block.tally, entry, sign);
     addTo(this.tally, entry, sign);
+    for (const fact of entry?.facts ?? [])
+      this.factCounts.set(fact, (this.factCounts.get(fact) ?? 0) + sign);
   }
 }
 

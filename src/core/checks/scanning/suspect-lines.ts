@@ -1,8 +1,10 @@
 // Walks a whole text at the speed of one search: lines of plain ASCII are never cut out, and the
 // lexer runs only when a rule asks where a character stands, and only up to that line.
-import { initialState, lexLine, type Region } from '../../languages/lexer';
+import { initialState, type LexerState, lexLine } from '../../languages/lexer';
+import { splitLines } from '../../text/lines';
 import { BEYOND_PLAIN_ASCII, IGNORE_FILE, IGNORE_NEXT_LINE } from './check-line';
 import { Line } from '../rules/judging/line';
+import type { FileFact, Surroundings } from '../rules/judging/surroundings';
 import type { FileOptions } from '../file-options';
 import { checkScanOptions } from './scan-options';
 
@@ -18,12 +20,14 @@ export interface SuspectLine {
 
 /** The lines that may hold a finding. Each is valid only until the next is taken. */
 export function* suspectLines(text: string, given?: FileOptions): Iterable<SuspectLine> {
-  const options = checkScanOptions(given);
+  const options = checkScanOptions(given, text);
+  const obeysMarkers = !options.noInlineIgnores;
   let suspect = search(NEXT_SUSPECT, text, 0);
-  if (suspect === text.length || text.includes(IGNORE_FILE)) return;
-  let marker = text.indexOf(IGNORE_NEXT_LINE);
+  if (suspect === text.length || (obeysMarkers && text.includes(IGNORE_FILE))) return;
+  let marker = obeysMarkers ? text.indexOf(IGNORE_NEXT_LINE) : -1;
   const rewritten = new Map<number, string>();
-  const lexer = lazyLexer(text, options.language, rewritten);
+  const stateAt = lazyLexer(text, options.language, rewritten);
+  const fileHas = lazyFacts(text);
   let ignoredStart = -1;
 
   while (suspect < text.length) {
@@ -33,8 +37,19 @@ export function* suspectLines(text: string, given?: FileOptions): Iterable<Suspe
       ignoredStart = afterBreak(text, search(NEXT_BREAK, text, marker));
       marker = text.indexOf(IGNORE_NEXT_LINE, ignoredStart);
     }
+    const surroundings: Surroundings = {
+      lineAt: (distance) => lineFrom(text, start, distance),
+      fileHas,
+      isExample: () => stateAt(start).frame.mode.isExample === true,
+    };
     const lineOf = (content: string): Line =>
-      new Line(content, start === 0, options, () => lexer(start, content));
+      new Line(
+        content,
+        start === 0,
+        options,
+        () => lexLine(content, stateAt(start)).regions,
+        surroundings,
+      );
     const rewrite = (content: string): Line => {
       rewritten.set(start, content);
       return lineOf(content);
@@ -44,22 +59,43 @@ export function* suspectLines(text: string, given?: FileOptions): Iterable<Suspe
   }
 }
 
-/** Gives the regions of the line at `start`, after catching up on the lines before it. */
+/** Gives the state before the line at `start`, after catching up on the lines before it. */
 function lazyLexer(
   text: string,
   language: string,
   rewritten: ReadonlyMap<number, string>,
-): (start: number, content: string) => Region[] {
+): (start: number) => LexerState {
   let state = initialState(language);
   let reached = 0;
-  return (start, content) => {
+  return (start) => {
     while (reached < start) {
       const end = search(NEXT_BREAK, text, reached);
       state = lexLine(rewritten.get(reached) ?? text.slice(reached, end), state).state;
       reached = afterBreak(text, end);
     }
-    return lexLine(content, state).regions;
+    return state;
   };
+}
+
+function lazyFacts(text: string): (fact: FileFact) => boolean {
+  const known = new Map<FileFact, boolean>();
+  let lines: string[] | undefined;
+  return (fact) => {
+    if (!known.has(fact)) known.set(fact, (lines ??= splitLines(text)).some(fact));
+    return known.get(fact)!;
+  };
+}
+
+/** The line that lies `distance` lines from the one at `from`. */
+function lineFrom(text: string, from: number, distance: number): string | undefined {
+  let start = from;
+  for (let step = 0; step < Math.abs(distance); step++) {
+    if (distance > 0) start = afterBreak(text, search(NEXT_BREAK, text, start));
+    else if (start > 0) start = startOfLine(text, start - (text.endsWith('\r\n', start) ? 2 : 1));
+    else return undefined;
+    if (start > text.length) return undefined;
+  }
+  return text.slice(start, search(NEXT_BREAK, text, start));
 }
 
 /** Where a pattern for one unit next matches, or the length of the text. */

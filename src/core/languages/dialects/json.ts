@@ -16,6 +16,7 @@ export const json: Dialect = {
   files: '.json .ipynb .webmanifest .har .geojson .map',
   linguist: ['JSON'],
   kind: 'code',
+  isData: true,
   lexesCode: true,
   // Many a .json file has comments all the same.
   grammar: {

@@ -9,7 +9,7 @@ const fenced = remembered((key) => {
   const fence = key.replace('>', '');
   const closers = [leave(`^[ \\t>]*${fence}${fence[0]}*[ \\t]*$`)];
   if (key !== fence) closers.push(leave(/^(?![ \t]*>)/));
-  return mode('text', () => closers, { key });
+  return mode('text', () => closers, { key, isExample: true });
 });
 
 const spanEnd = (ticks: string): string => `(?<!\`)${ticks}(?!\`)`;

@@ -15,7 +15,7 @@ export const textFormats: readonly Language[] = [
     files: '.txt',
   }),
   prose('git-commit', { comments: ['#'] }),
-  prose('log', { files: '.log' }),
+  prose('log', { files: '.log', isData: true }),
   prose('asciidoc', { files: '.adoc .asciidoc', comments: ['//'] }),
   prose('org', { linguist: ['Org'], comments: ['#'] }),
   prose('typst', { comments: ['//'] }),

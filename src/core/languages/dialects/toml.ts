@@ -52,6 +52,7 @@ export const toml: Dialect = {
   files: '.toml',
   linguist: ['TOML'],
   kind: 'code',
+  isData: true,
   lexesCode: true,
   grammar: { root: mode('code', () => [lineComment('#'), literal(/"""|'''|["']/, formOf)]) },
   comments: ['#'],

@@ -147,6 +147,7 @@ export const yaml: Dialect = {
   files: '.yaml .yml',
   linguist: ['YAML'],
   kind: 'code',
+  isData: true,
   holdsCommands: true,
   lexesCode: true,
   grammar: { root: block },

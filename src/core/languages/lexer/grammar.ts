@@ -15,6 +15,8 @@ interface ModeTraits {
   endsWithLine?: boolean;
   /** Tells that two modes, each made for a delimiter, are the same. */
   key?: string;
+  /** A document quotes what it holds, as in a code fence. */
+  isExample?: boolean;
 }
 
 export interface Mode extends ModeTraits {
@@ -84,8 +86,8 @@ export function mode(
     const groups = rules.map(({ pattern }) => `(${sourceOf(pattern)})`);
     return { rules, tokens: new RegExp(groups.join('|') || '[]', 'g') };
   });
-  const { endsWithLine, key } = traits ?? {};
-  return { kind, table, endsWithLine, key };
+  const { endsWithLine, key, isExample } = traits ?? {};
+  return { kind, table, endsWithLine, key, isExample };
 }
 
 function sourceOf(pattern: RegExp | string): string {

@@ -99,6 +99,10 @@ const rightToLeftLetter = onFirstUse(
 );
 const BRAILLE_WITH_DOTS = /[\u2801-\u28ff]/;
 
+export function isRightToLeft(text: string): boolean {
+  return /[^\0-\u058f]/.test(text) && rightToLeftLetter().test(text);
+}
+
 export function hasRightToLeftLetter(line: Line): boolean {
   return line.holds(rightToLeftLetter());
 }

@@ -1,11 +1,14 @@
+import { languageOf } from '../../../languages';
+import type { Language } from '../../../languages/language';
 import type { Region } from '../../../languages/lexer';
 import type { Span } from '../../../text/edits';
 import type { CheckedScanOptions } from '../../file-options';
+import { ALONE, NEIGHBOURHOOD, type Surroundings } from './surroundings';
 
 /** One line as the rules see it. What is costly to know about it is worked out when first asked. */
 export class Line {
   private regions?: readonly Region[];
-  private held?: Map<RegExp, boolean>;
+  private answers?: Map<unknown, unknown>;
   private claimed?: Uint8Array;
 
   constructor(
@@ -13,6 +16,7 @@ export class Line {
     readonly isFirst: boolean,
     readonly options: CheckedScanOptions,
     private readonly lex: () => readonly Region[],
+    readonly surroundings: Surroundings = ALONE,
   ) {}
 
   regionAt(offset: number): Region {
@@ -27,11 +31,24 @@ export class Line {
     return regions[low]!;
   }
 
+  /** The language in force, which in a code fence or a script is not the file's. */
+  languageAt(offset: number): Language {
+    return languageOf(this.regionAt(offset).language);
+  }
+
+  /** The texts of the nearest lines before and after this one. */
+  neighbours(): readonly string[] {
+    return this.once(neighboursOf);
+  }
+
+  /** Answers a question about the whole line, however many findings ask it. */
+  once<Answer>(question: (line: Line) => Answer): Answer {
+    return this.remember(question, () => question(this));
+  }
+
   /** Whether the pattern matches anywhere in the line. */
   holds(pattern: RegExp): boolean {
-    this.held ??= new Map();
-    if (!this.held.has(pattern)) this.held.set(pattern, pattern.test(this.text));
-    return this.held.get(pattern)!;
+    return this.remember(pattern, () => pattern.test(this.text));
   }
 
   /** Whether a sticky pattern matches at the offset. */
@@ -70,4 +87,19 @@ export class Line {
     }
     if (run) yield run;
   }
+
+  private remember<Answer>(key: unknown, answer: () => Answer): Answer {
+    this.answers ??= new Map();
+    if (!this.answers.has(key)) this.answers.set(key, answer());
+    return this.answers.get(key) as Answer;
+  }
+}
+
+function neighboursOf({ surroundings }: Line): string[] {
+  const texts: string[] = [];
+  for (let distance = -NEIGHBOURHOOD; distance <= NEIGHBOURHOOD; distance++) {
+    const text = distance === 0 ? undefined : surroundings.lineAt(distance);
+    if (text !== undefined) texts.push(text);
+  }
+  return texts;
 }

@@ -4,6 +4,7 @@ import { onFirstUse } from '../../../text/on-first-use';
 import type { Span } from '../../../text/edits';
 import type { Verdict } from './character-problems';
 import type { Line } from './line';
+import { isBoundShortWord } from './short-words';
 
 const WORD_START = String.raw`(?<![\p{L}\p{M}\p{N}_])`;
 const WORD_END = String.raw`(?![\p{L}\p{M}\p{N}_])`;
@@ -85,13 +86,28 @@ const TYPOGRAPHY: Verdict = {
 const IN_STRING: Verdict = { remark: ' is not a plain space, in a string.', replacement: ' ' };
 const STRAY: Verdict = { remark: ' is not a plain space.', replacement: ' ', safe: true };
 
+const AFTER_HEADING_MARK = /(?<=^[ >]{0,9}#{1,6})/y;
+const AFTER_LIST_MARK = /(?<=^[ \t>]{0,40}(?:[-*+]|\d{1,9}[.)]))/y;
+const BREAKS_HEADING: Verdict = { ...STRAY, remark: ' keeps this line from being a heading.' };
+/** Dialogue, a date and a footnote start in the same way. */
+const BREAKS_LIST: Verdict = {
+  remark: ' keeps this line from being a list item.',
+  replacement: ' ',
+};
+
 export function judgeSpaces(line: Line, { start }: Span, isNoBreak: boolean): Verdict {
   const { kind } = line.regionAt(start);
   if (kind === 'code') return STRAY;
+  if (line.languageAt(start).kind === 'markdown') {
+    if (line.matchesAt(AFTER_HEADING_MARK, start)) return BREAKS_HEADING;
+    if (line.matchesAt(AFTER_LIST_MARK, start)) return BREAKS_LIST;
+  }
   const isTypography =
     line.matchesAt(anySpacePattern(), start) ||
     (isNoBreak &&
-      (line.matchesAt(noBreakPattern(), start) || line.matchesAt(FIGURE_SPACES, start)));
+      (line.matchesAt(noBreakPattern(), start) ||
+        line.matchesAt(FIGURE_SPACES, start) ||
+        isBoundShortWord(line, start)));
   if (isTypography) return TYPOGRAPHY;
   return kind === 'string' ? IN_STRING : STRAY;
 }

@@ -1,0 +1,22 @@
+// All that the policy may ask about a whole file. A scan of an edited text keeps count of each.
+import { isRightToLeft } from '../rules/judging/invisible-jobs';
+import { bindsShortWords } from '../rules/judging/short-words';
+import type { FileFact } from '../rules/judging/surroundings';
+import { countsAcrossLines, isSigned, statesLength } from './hazards/counted-bytes';
+import { speaksOfMojibake } from './hazards/subject';
+
+export const FILE_FACTS: readonly FileFact[] = [
+  bindsShortWords,
+  countsAcrossLines,
+  isRightToLeft,
+  isSigned,
+  speaksOfMojibake,
+  statesLength,
+];
+
+const NONE: readonly FileFact[] = [];
+
+export function factsOf(line: string): readonly FileFact[] {
+  const facts = FILE_FACTS.filter((fact) => fact(line));
+  return facts.length > 0 ? facts : NONE;
+}

@@ -1,0 +1,85 @@
+// What a file is for, from its path and its first lines.
+import { languageOf } from '../../languages';
+import type { Language } from '../../languages/language';
+import { languageOfFile } from '../../languages/language-of-file';
+import { splitLines } from '../../text/lines';
+import type { FileOptions, Role } from '../file-options';
+import {
+  FIXTURE,
+  GENERATED,
+  isTestPath,
+  TRANSLATED_TEXT,
+  TRANSLATION,
+  VENDORED,
+} from './role-paths';
+
+/** How much of a file's start counts. A licence often comes before the note of a generator. */
+export const HEAD = { lines: 30, length: 8000 };
+
+const COMMENT_LINE = String.raw`^[^\w\n]*(?:[/#*;%!]|--|\.\.|"""|\.\\")[^\n]{0,200}?`;
+const GENERATOR_NOTES = [
+  String.raw`@generated\b|<auto-?generated`,
+  String.raw`\bdo not (?:edit|modify)(?: (?:this file|by hand|manually|directly)| *(?:[^\w\s,]|$))`,
+  String.raw`\b(?:file|code) (?:is |was |has been )?(?:auto-?|automatically |machine[- ])?generated (?:by|from|with|using|automatically)`,
+  String.raw`\b(?:file|code) (?:is|was|has been) (?:an? )?(?:auto-?|automatically |machine[- ])?generated`,
+  String.raw`(?<=^\W*)(?:auto-?|automatically |machine[- ])generated\b`,
+  String.raw`(?<=^\W*)generated (?:automatically )?(?:by|from|with|using)\b`,
+  String.raw`\bthis is an? (?:auto-?|automatically )?generated\b`,
+];
+const GENERATOR_NOTE = new RegExp(`${COMMENT_LINE}(?:${GENERATOR_NOTES.join('|')})`, 'im');
+const PATCH = /^diff --git |^--- .+\n\+\+\+ /m;
+const MINIFIABLE = /\.(?:[cm]?js|css)$/i;
+const MINIFIED_LINE = { length: 1000, statements: 15 };
+
+export interface FileProfile {
+  language: string;
+  role: Role;
+}
+
+/** `text` may be only the start of the file. */
+export function profileOf({ path, language, role }: FileOptions, text: string): FileProfile {
+  const head = path === undefined ? '' : headOf(text);
+  const file = path?.replaceAll('\\', '/');
+  const known = language ?? (file === undefined ? 'plaintext' : languageOfFile(file, head));
+  const id = known ?? 'unknown';
+  return { language: id, role: role ?? roleFrom(file, languageOf(id), head) };
+}
+
+export function roleOf(options: FileOptions, text: string): Role {
+  return profileOf(options, text).role;
+}
+
+function headOf(text: string): string {
+  const lines = text.slice(0, 2 * HEAD.length).replace(/^\ufeff/, '');
+  return splitLines(lines).slice(0, HEAD.lines).join('\n').slice(0, HEAD.length);
+}
+
+function roleFrom(path: string | undefined, language: Language, head: string): Role {
+  const { kind } = language;
+  if (kind === 'diff' || (kind === 'unknown' && PATCH.test(head))) return 'diff';
+  if (path === undefined) return 'source';
+  const isProgram = kind === 'code' && !language.isData;
+  if (VENDORED.test(path)) return 'vendored';
+  if (GENERATED.test(path) || hasGeneratorNote(language, head)) return 'generated';
+  if (MINIFIABLE.test(path) && head.split('\n').some(isMinified)) return 'generated';
+  if (FIXTURE.test(path)) return 'fixture';
+  if (isTestPath(path)) return isProgram && canLex(language) ? 'test' : 'fixture';
+  if (TRANSLATION.test(path) || (!isProgram && TRANSLATED_TEXT.test(path))) return 'translation';
+  return canLex(language) ? 'source' : 'unknown';
+}
+
+/** In prose a star or a hash starts a list or a heading, which may well speak of generated files. */
+function hasGeneratorNote({ kind }: Language, head: string): boolean {
+  const isProse = kind === 'markdown' || kind === 'prose';
+  return GENERATOR_NOTE.test(isProse ? head.replace(/^ *[*#].*/gm, '') : head);
+}
+
+function isMinified(line: string): boolean {
+  return (
+    line.length > MINIFIED_LINE.length && line.split(/[;{}]/).length > MINIFIED_LINE.statements
+  );
+}
+
+function canLex({ kind, lexesCode, holdsCommands }: Language): boolean {
+  return kind === 'code' ? Boolean(lexesCode || holdsCommands) : kind !== 'unknown';
+}
