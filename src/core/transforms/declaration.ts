@@ -1,6 +1,7 @@
 import type { Literal } from '../languages/literals/places';
 import type { LineBreak } from '../text/lines';
 import type { Option, OptionTable, Values } from '../options/option';
+import type { Surroundings } from './prose/surroundings';
 
 /** What a transform takes when nothing is selected. Outside a literal, the first two take the line. */
 export type Scope = 'literal' | 'literal-content' | 'word' | 'line' | 'paragraph';
@@ -19,6 +20,8 @@ export interface Context {
   canHoldLoneCr: boolean;
   /** The literal that the text lies inside. Its offsets are the document's, not the text's. */
   literal?: Literal;
+  /** Where in its document the text lies. The first call lexes the document up to there. */
+  surroundings?(): Surroundings;
   /** Unlike the option `quote`, this gives way where the language has no such quote. */
   preferredQuote?: string;
   crlfAsLf: boolean;

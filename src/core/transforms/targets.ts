@@ -2,9 +2,11 @@
 import { languageOf } from '../languages';
 import { findPlaces, type Place } from '../languages/literals/places';
 import type { Span } from '../text/edits';
-import type { Scope } from './declaration';
+import { onFirstUse } from '../text/on-first-use';
+import type { Context, Scope } from './declaration';
+import { findSurroundings } from './prose/surroundings';
 
-export type Target = Span & Place;
+export type Target = Span & Place & Pick<Context, 'surroundings'>;
 
 const WORD_PART = /[\p{L}\p{M}\p{N}\p{Join_Control}_$]/u;
 const WORD_LINK = /[-'’]/;
@@ -41,10 +43,13 @@ export function findTargets(
     return taken;
   });
   const spans = merged(inOrder(widened));
+  const surroundings = onFirstUse(() => findSurroundings(text, language, spans));
+  const isLexed = spans.every(({ start }) => start <= lexedLength);
   return placesOf(spans, takesLiterals || languageOf(language).kind === 'markdown').map(
     (place, index) => ({
       ...place,
       ...spans[index]!,
+      surroundings: isLexed ? () => surroundings()[index]! : undefined,
     }),
   );
 }

@@ -52,7 +52,7 @@ export function prepare(
   steps: readonly Step[],
   document: vscode.TextDocument,
   listener?: Pick<Context, 'onLeftAsTyped' | 'tell'>,
-): (text: string, place: Place) => string {
+): (text: string, place: Place & Pick<Target, 'surroundings'>) => string {
   const settings = settingsFor(document);
   const checked = steps.map((step, index) =>
     inStep(steps, index, () => optionsFor(step, document)),
@@ -64,7 +64,7 @@ export function prepare(
     crlfAsLf: settings['escape.crlfAsLf'],
     ...listener,
   };
-  return (text, { language, inside }) =>
+  return (text, { language, inside, surroundings }) =>
     steps.reduce((input, { transform, options: given }, index) => {
       const options = checked[index]!;
       const inFence = language !== options.language && given.language === undefined;
@@ -72,6 +72,7 @@ export function prepare(
         runTransform(transform, input, inFence ? { ...options, language } : options, {
           ...context,
           literal: inside,
+          surroundings: given.language === undefined ? surroundings : undefined,
         }),
       );
     }, text);

@@ -1,7 +1,8 @@
 import type { Transform } from '../declaration';
+import { capitalizeSentences } from './capitalize-sentences';
 import { identifierCases } from './identifiers';
 import { nameCase } from './names/name-case';
-import { capitalizeSentences, sentenceCase } from './sentence-case';
+import { sentenceCase } from './sentence-case';
 import { titleCase } from './titles/title-case';
 import { upperCaseAt } from './upper-case-at';
 import { lowerCase, upperCase } from './upper-lower';

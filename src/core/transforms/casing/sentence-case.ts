@@ -1,49 +1,15 @@
 import { onFirstUse } from '../../text/on-first-use';
-import { applyEdits, type Edit } from '../../text/edits';
+import { type Edit } from '../../text/edits';
 import { findParagraphs, findSentences, type Paragraph } from '../prose/sentences';
-import { isStandIn } from '../prose/verbatim';
-import { defineTransform } from '../declaration';
-import {
-  hasInnerCapital,
-  isAllCapitals,
-  isAroundAmpersand,
-  isLetterA,
-  ownSpelling,
-} from './capitals';
+import { defineProseTransform } from '../prose';
+import { takesCapital } from './capitalize-sentences';
+import { isAllCapitals, isAroundAmpersand, isLetterA, ownSpelling } from './capitals';
 import { type Letters, lettersOf } from './letters';
-import { applySpellings, preserve } from './preserve';
-import { dottedPair, firstWord, respellWords, type Word } from './words';
+import { preserve } from './preserve';
+import { withSpellings } from './spellings-in-prose';
+import { dottedPair, respellWords, type Word } from './words';
 
-export const capitalizeSentences = defineTransform({
-  id: 'capitalizeSentences',
-  title: 'Capitalize Sentences',
-  description: 'Raises the first letter of each sentence, and lowers nothing.',
-  synonyms: ['capitalise', 'first letter', 'initial capital', 'after a period', 'full stop'],
-  key: 's',
-  scope: 'paragraph',
-  example: {
-    input: 'ask Dr. Lee, e.g. today. he knows.',
-    output: 'Ask Dr. Lee, e.g. today. He knows.',
-  },
-  run(text, { language, locale }) {
-    const letters = lettersOf(locale);
-    function* edits(): Generator<Edit> {
-      for (const paragraph of findParagraphs(text, language)) {
-        for (const { wordsStart, end } of findSentences(paragraph, locale)) {
-          const word = firstWord(paragraph.masked.slice(wordsStart, end));
-          if (!word || hasInnerCapital(word) || !takesCapital(word)) continue;
-          const start = paragraph.start + wordsStart + word.start;
-          const typed = text.slice(start, start + word.text.length);
-          const raised = letters.raise(typed);
-          if (raised !== typed) yield { start, end: start + typed.length, text: raised };
-        }
-      }
-    }
-    return applyEdits(text, edits());
-  },
-});
-
-export const sentenceCase = defineTransform({
+export const sentenceCase = defineProseTransform({
   id: 'sentenceCase',
   title: 'Sentence Case',
   description: 'Raises the first letter of each sentence and lowers the rest, sparing acronyms.',
@@ -54,10 +20,11 @@ export const sentenceCase = defineTransform({
     input: 'Why I Like The NASA App. It Works',
     output: 'Why I like the NASA app. It works',
   },
-  run(text, { language, locale, preserve: phrases }) {
+  run(prose, { locale, preserve: phrases }) {
+    const { text } = prose;
     const letters = lettersOf(locale);
     function* edits(): Generator<Edit> {
-      for (const paragraph of findParagraphs(text, language)) {
+      for (const paragraph of findParagraphs(prose)) {
         const isShouted = isAllCapitals(paragraph.masked);
         for (const sentence of findSentences(withoutIdleCapitals(paragraph), locale)) {
           const masked = paragraph.masked.slice(sentence.wordsStart, sentence.end);
@@ -70,15 +37,9 @@ export const sentenceCase = defineTransform({
         }
       }
     }
-    return applySpellings(applyEdits(text, edits()), phrases, letters);
+    return withSpellings(prose.after(edits()), phrases, letters);
   },
 });
-
-/** Not after an ellipsis, which resumes a sentence, nor where a symbol or an emoticon owns it. */
-function takesCapital({ text, before, after }: Word): boolean {
-  if (isStandIn(text[0]) || /(?:\.\.|…)\s?$|[:;]-?$/.test(before.slice(-3))) return false;
-  return !(text.length === 1 && /^\s?[=<>^]|^\s\+|^\(/.test(after));
-}
 
 const smallWord = onFirstUse(() => /(?:^|\s)\p{Ll}{5}/u);
 

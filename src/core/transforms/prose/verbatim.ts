@@ -4,7 +4,7 @@ import { onFirstUse } from '../../text/on-first-use';
 /** Stands for what reads as a word, but must stay as it is. */
 export const VERBATIM = '\u0001';
 /** Stands for what readers do not see, such as a tag or a link's target. */
-const UNSEEN = '\u0002';
+export const UNSEEN = '\u0002';
 /** Stands for a tag that starts or ends a paragraph, a heading, an item or a cell. */
 export const BLOCK_TAG = '\u0003';
 

@@ -1,6 +1,6 @@
 import { applyEdits, type Edit } from '../../text/edits';
 import { findParagraphs, findSentences } from '../prose/sentences';
-import { defineTransform } from '../declaration';
+import { defineProseTransform } from '../prose';
 import { flag } from '../../options/option';
 import { checkResultLength } from '../../text/result-size';
 
@@ -15,7 +15,7 @@ function unwrap(sentence: string): string {
   return lines.map((line, i) => (isTight(i) ? line : ` ${line}`)).join('');
 }
 
-export const splitSentences = defineTransform({
+export const splitSentences = defineProseTransform({
   id: 'splitSentences',
   title: 'Split into Sentences',
   description: 'Puts each sentence on a line of its own, joining wrapped lines first.',
@@ -23,10 +23,10 @@ export const splitSentences = defineTransform({
   scope: 'paragraph',
   options: { joinParagraphs: flag('Let a sentence run on across blank lines.') },
   example: { input: 'Dr. Day left. She\nstayed.', output: 'Dr. Day left.\nShe stayed.' },
-  run(text, { language, locale, joinParagraphs }, { lineBreak }) {
+  run(selection, { locale, joinParagraphs }, { lineBreak }) {
     function* edits(): Generator<Edit> {
       let added = 0;
-      for (const paragraph of findParagraphs(text, language, joinParagraphs)) {
+      for (const paragraph of findParagraphs(selection, joinParagraphs)) {
         const { prose, margin } = paragraph;
         if (margin === undefined) continue;
         const sentences = Array.from(findSentences(paragraph, locale), ({ start, end }) =>
@@ -41,6 +41,6 @@ export const splitSentences = defineTransform({
         };
       }
     }
-    return applyEdits(text, edits());
+    return applyEdits(selection.text, edits());
   },
 });

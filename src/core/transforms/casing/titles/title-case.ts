@@ -1,19 +1,17 @@
-import { applyEdits, type Edit } from '../../../text/edits';
 import { listMarkerAt } from '../../prose/sentences/list-markers';
-import { findProseLines, isMarkdown } from '../../prose/prose-lines';
-import { maskVerbatim } from '../../prose/verbatim';
-import { defineTransform } from '../../declaration';
+import { defineProseTransform, editLines } from '../../prose';
 import { choice, fromSetting, withDefault } from '../../../options/option';
 import { isAllCapitals } from '../capitals';
 import { type Letters, lettersOf } from '../letters';
-import { applySpellings, preserve } from '../preserve';
+import { preserve } from '../preserve';
+import { withSpellings } from '../spellings-in-prose';
 import { respellWords } from '../words';
 import { spellInTitle } from './spell';
 import { TITLE_STYLES, type TitleStyle } from './styles';
 
 const STYLE_NAMES = Object.keys(TITLE_STYLES) as (keyof typeof TITLE_STYLES)[];
 
-export const titleCase = defineTransform({
+export const titleCase = defineProseTransform({
   id: 'titleCase',
   title: 'Title Case',
   description: 'Capitalizes each line as a headline, by the rules of a style manual.',
@@ -40,32 +38,25 @@ export const titleCase = defineTransform({
     preserve,
   },
   example: { input: 'it’s a NASA tale of the iPhone', output: 'It’s a NASA Tale of the iPhone' },
-  run(text, { language, locale, style, preserve: phrases }) {
+  run(prose, { locale, style, preserve: phrases }) {
     const letters = lettersOf(locale);
     const rules = style === 'every-word' ? undefined : TITLE_STYLES[style];
-    const edits = titleEdits(text, language, (line) => recaseTitle(line, rules, letters));
-    return applySpellings(applyEdits(text, edits), phrases, letters);
+    const edits = editLines(prose, (line, masked) => recaseTitle(line, masked, rules, letters));
+    return withSpellings(prose.after(edits), phrases, letters);
   },
 });
 
-function* titleEdits(
-  text: string,
-  language: string,
-  recase: (line: string) => string,
-): Generator<Edit> {
-  // A line of code that is given as a title is one, whatever it looks like.
-  for (const line of findProseLines(text, isMarkdown(language) ? language : 'plaintext')) {
-    if (line)
-      yield { start: line.start, end: line.end, text: recase(text.slice(line.start, line.end)) };
-  }
-}
-
-function recaseTitle(line: string, style: TitleStyle | undefined, letters: Letters): string {
+function recaseTitle(
+  line: string,
+  maskedLine: string,
+  style: TitleStyle | undefined,
+  letters: Letters,
+): string {
   const marker = listMarkerAt(line, 0, undefined);
   // "a." may as well be an initial.
   const start = marker && !/^a\./.test(line) ? marker.length : 0;
   const title = line.slice(start);
-  const masked = maskVerbatim(title);
+  const masked = maskedLine.slice(start);
   const amongCapitals = isAllCapitals(masked);
   return (
     line.slice(0, start) +

@@ -1,7 +1,7 @@
 import type { Span } from '../../../text/edits';
-import { maskVerbatim } from '../verbatim';
+import { languageOf } from '../../../languages';
 import { continuesList, type ListMarker, listMarkerAt, startsList } from './list-markers';
-import { findProseLines, isMarkdown, type ProseLine } from '../prose-lines';
+import type { Prose, ProseLine } from '../index';
 
 /** Lines that run on: a paragraph, a list item or a heading. No sentence goes beyond one. */
 export interface Paragraph extends Span {
@@ -15,29 +15,27 @@ export interface Paragraph extends Span {
 }
 
 export function* findParagraphs(
-  text: string,
-  language: string,
+  prose: Prose,
   joinParagraphs: boolean = false,
 ): Generator<Paragraph> {
-  const markdown = isMarkdown(language);
+  const { text } = prose;
+  const markdown = languageOf(prose.language).kind === 'markdown';
   let lines: ProseLine[] = [];
   let listMarker: ListMarker | undefined;
   let lastListMarker: ListMarker | undefined;
 
-  for (const line of findProseLines(text, language)) {
+  for (const line of prose.lines()) {
     const isBlank = line !== undefined && line.start === line.end;
     if (isBlank && joinParagraphs) continue;
     const last = lines.at(-1);
-    const marker = line && listMarkerAt(text.slice(line.start, line.end), 0, lastListMarker);
+    const marker = line && listMarkerAt(line.masked, 0, lastListMarker);
     const isItem = marker && (!last || startsItem(marker, lastListMarker, text[last.end - 1]!));
-    if (last && (!line || isBlank || isItem || !runsOn(text, last, line))) {
+    if (last && (!line || isBlank || isItem || !runsOn(last, line))) {
       yield paragraphOf(text, lines, listMarker, markdown);
       lines = [];
     }
     if (!line || isBlank) continue;
     if (lines.length === 0) {
-      const isIndentedCode = markdown && !marker && !listMarker && /^(?: {4}|\t)/.test(line.margin);
-      if (isIndentedCode) continue;
       // An indented paragraph is still part of the item above it.
       listMarker = marker ?? (listMarker && /^\s/.test(line.margin) ? { length: 0 } : undefined);
       if (marker?.label) lastListMarker = marker;
@@ -54,19 +52,15 @@ function startsItem(marker: ListMarker, previous: ListMarker | undefined, before
   );
 }
 
-function runsOn(text: string, above: ProseLine, line: ProseLine): boolean {
-  if (above.standsAlone || line.standsAlone) return false;
+function runsOn(above: ProseLine, line: ProseLine): boolean {
+  if (above.standsAlone || line.standsAlone || line.startsAnew) return false;
   const markers = line.margin.trim();
-  const isDocumentationTag = markers !== '' && text[line.start] === '@';
-  return (
-    !isDocumentationTag &&
-    (markers === marginAfter(above).trim() || (markers === '' && above.margin.includes('/*')))
-  );
+  return markers === marginAfter(above).trim() || (markers === '' && above.margin.includes('/*'));
 }
 
 /** The mark that opens a block comment is not repeated. */
 function marginAfter({ margin }: ProseLine): string {
-  return margin.replace(/\/\*[*!]*/, ' *').replace(/<!--|"""|'''/, '');
+  return margin.replace(/\/\*[*!]*/, ' *').replace(/<!--/, '');
 }
 
 function paragraphOf(
@@ -76,17 +70,18 @@ function paragraphOf(
   markdown: boolean,
 ): Paragraph {
   const [first, second] = lines as [ProseLine, ProseLine?];
-  const pieces = lines.map(({ start, end }, i) => {
-    const gap = i === 0 ? '' : '\n'.padEnd(start - lines[i - 1]!.end);
-    return gap + text.slice(start, end);
-  });
-  const prose = pieces.join('');
+  const joined = (wordsOf: (line: ProseLine) => string): string =>
+    lines
+      .map(
+        (line, i) => (i === 0 ? '' : '\n'.padEnd(line.start - lines[i - 1]!.end)) + wordsOf(line),
+      )
+      .join('');
   const hanging = ' '.repeat(markdown && listMarker ? listMarker.length : 0);
   return {
     start: first.start,
     end: lines.at(-1)!.end,
-    prose,
-    masked: maskVerbatim(prose),
+    prose: joined(({ start, end }) => text.slice(start, end)),
+    masked: joined(({ masked }) => masked),
     margin: first.standsAlone ? undefined : (second?.margin ?? marginAfter(first) + hanging),
     listMarker: listMarker?.length ? listMarker : undefined,
   };

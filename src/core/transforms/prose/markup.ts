@@ -1,0 +1,43 @@
+// Puts stand-ins in the place of markup.
+import type { Markup, MarkupRole } from '../../languages/prose-syntax';
+import { TextBuilder } from '../../text/text-builder';
+import type { Excerpt } from './excerpt';
+import { BLOCK_TAG, UNSEEN, VERBATIM } from './verbatim';
+
+const STAND_INS: Record<MarkupRole, string> = { word: VERBATIM, unseen: UNSEEN, break: BLOCK_TAG };
+
+/** The text at the same length and with the same line breaks. The markup must be in order. */
+export function hide(text: string, markup: Iterable<Markup>): string {
+  const masked = new TextBuilder();
+  let done = 0;
+  for (const { start, end, role } of markup) {
+    if (end <= done) continue;
+    masked.copy(text, done, start);
+    const hidden = text.slice(Math.max(start, done), end);
+    masked.add(hidden.replace(/[^\r\n]+/g, ({ length }) => STAND_INS[role].repeat(length)));
+    done = end;
+  }
+  return done === 0 ? text : masked.toString() + text.slice(done);
+}
+
+/** The elements that stand inside a sentence, in HTML, DocBook, TEI and XLIFF. */
+const INLINE_TAG =
+  /^<\/?(?:a|abbr|b|bd[io]|big|cite|data|del|dfn|em|font|i|img|ins|mark|q|r[pt]|ruby|s|small|span|strike|strong|su[bp]|time|u|wbr|br|emphasis|u?link|xref|quote|hi|ref|tspan|g|x|ph)(?![\w:-])/i;
+
+/** The tags, and whatever else the lexer takes for no text of the excerpt's own language. */
+export function* findTags({ text, lines, language }: Excerpt): Generator<Markup> {
+  let role: MarkupRole = 'break';
+  for (const { pieces } of lines) {
+    for (const { kind, start, end, language: id } of pieces) {
+      if (kind === 'text' && language.kind === 'markdown') continue;
+      if (kind === 'text' && (id === language.id || language.kind !== 'code')) continue;
+      if (kind === 'comment') yield { start, end, role: 'unseen' };
+      else if (language.kind !== 'markdown') {
+        if (text[start] === '<')
+          role = INLINE_TAG.test(text.slice(start, start + 12)) ? 'unseen' : 'break';
+        else if (text[start] === '{' && kind === 'code' && text[start - 1] !== '=') role = 'word';
+        yield { start, end, role };
+      }
+    }
+  }
+}
