@@ -9,6 +9,7 @@ const SCOPES = {
   'literal-content': 'the content of the literal at the cursor, or else the line',
   word: 'the word at the cursor',
   line: 'the line',
+  lines: 'the paragraph, or with several cursors their lines',
   paragraph: 'the paragraph',
 };
 const KINDS = {

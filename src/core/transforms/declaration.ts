@@ -3,8 +3,12 @@ import type { LineBreak } from '../text/lines';
 import type { Option, OptionTable, Values } from '../options/option';
 import type { Surroundings } from './prose/surroundings';
 
-/** What a transform takes when nothing is selected. Outside a literal, the first two take the line. */
-export type Scope = 'literal' | 'literal-content' | 'word' | 'line' | 'paragraph';
+/**
+ * What a transform takes when nothing is selected. Outside a literal, the first two take the line.
+ * With `lines`, one cursor takes its paragraph and several take a line each, and a selection of
+ * several lines takes the whole of them.
+ */
+export type Scope = 'literal' | 'literal-content' | 'word' | 'line' | 'lines' | 'paragraph';
 
 /** The options that every transform accepts. */
 export interface CommonValues {
@@ -59,6 +63,11 @@ export interface Transform<Table extends OptionTable = Record<string, Option>> {
   /** Best first. With more than one, the editor asks before it runs the transform. */
   alternatives?(text: string, options: Values<Table> & CommonValues): Alternative[];
   run(text: string, options: Values<Table> & CommonValues, context: Context): string;
+  /** Works on several selections as one list, and gives a result for each. Undefined leaves each to `run`. */
+  runTogether?(
+    texts: readonly string[],
+    options: Values<Table> & CommonValues,
+  ): string[] | undefined;
 }
 
 /** Gives `run` the types of the declared options. */

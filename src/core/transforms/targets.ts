@@ -36,6 +36,8 @@ export function findTargets(
   );
   let taken: Span | undefined;
   const widened = ordered.map((selection, index) => {
+    if (scope === 'lines' && (selection.start < selection.end || ordered.length > 1))
+      return wholeLines(text, selection);
     if (selection.start < selection.end) return selection;
     const literal = places[index]!.nearby;
     if (literal) return scope === 'literal' ? literal : literal.content;
@@ -70,7 +72,7 @@ function merged(spans: readonly Span[]): Span[] {
 
 function around(text: string, offset: number, scope: Scope): Span {
   if (scope === 'word') return wordAt(text, offset);
-  return scope === 'paragraph'
+  return scope === 'paragraph' || scope === 'lines'
     ? paragraphAt(text, offset)
     : withoutMargins(text, lineAt(text, offset));
 }
@@ -94,6 +96,16 @@ function lineAt(text: string, offset: number): Span {
   const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
   const end = text.indexOf('\n', offset);
   return { start, end: end < 0 ? text.length : end };
+}
+
+/** A selection within one line stays as it is, and so does an end at the start of a line. */
+function wholeLines(text: string, { start, end }: Span): Span {
+  if (start < end && !text.slice(start, end).includes('\n')) return { start, end };
+  const lineEnd = start < end && text[end - 1] === '\n' ? end : lineAt(text, end).end;
+  return {
+    start: lineAt(text, start).start,
+    end: text[lineEnd - 1] === '\r' ? lineEnd - 1 : lineEnd,
+  };
 }
 
 function withoutMargins(text: string, { start, end }: Span): Span {

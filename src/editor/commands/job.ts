@@ -1,7 +1,6 @@
 // A job is some steps and the text that they will work on. Running it changes nothing yet.
 import * as vscode from 'vscode';
 import { inStep, type Step } from '../../core/chains';
-import type { Place } from '../../core/languages/literals/places';
 import type { Edit } from '../../core/text/edits';
 import { TransformError } from '../../core/text/transform-error';
 import {
@@ -47,16 +46,22 @@ export function optionsFor(
   };
 }
 
-/** Checks the options once, and gives the function that runs all the steps on one target. */
-export function prepare(
+type Whereabouts = Omit<Target, 'start' | 'end'>;
+
+/** A step whose options have been checked. */
+interface ReadyStep {
+  run(text: string, place: Whereabouts): string;
+  runTogether(texts: readonly string[]): string[] | undefined;
+}
+
+type Listener = Pick<Context, 'onLeftAsTyped' | 'tell'>;
+
+function readySteps(
   steps: readonly Step[],
   document: vscode.TextDocument,
-  listener?: Pick<Context, 'onLeftAsTyped' | 'tell'>,
-): (text: string, place: Place & Pick<Target, 'surroundings'>) => string {
+  listener?: Listener,
+): ReadyStep[] {
   const settings = settingsFor(document);
-  const checked = steps.map((step, index) =>
-    inStep(steps, index, () => optionsFor(step, document)),
-  );
   const context = {
     lineBreak: lineBreakIn(document),
     canHoldLoneCr: false,
@@ -64,38 +69,61 @@ export function prepare(
     crlfAsLf: settings['escape.crlfAsLf'],
     ...listener,
   };
-  return (text, { language, inside, surroundings }) =>
-    steps.reduce((input, { transform, options: given }, index) => {
-      const options = checked[index]!;
-      const inFence = language !== options.language && given.language === undefined;
-      return inStep(steps, index, () =>
-        runTransform(transform, input, inFence ? { ...options, language } : options, {
-          ...context,
-          literal: inside,
-          surroundings: given.language === undefined ? surroundings : undefined,
-        }),
-      );
-    }, text);
+  return steps.map((step, index) => {
+    const { transform, options: given } = step;
+    const options = inStep(steps, index, () => optionsFor(step, document));
+    return {
+      run(text, { language, inside, surroundings }) {
+        const inFence = language !== options.language && given.language === undefined;
+        return inStep(steps, index, () =>
+          runTransform(transform, text, inFence ? { ...options, language } : options, {
+            ...context,
+            literal: inside,
+            surroundings: given.language === undefined ? surroundings : undefined,
+          }),
+        );
+      },
+      runTogether: (texts) => inStep(steps, index, () => transform.runTogether?.(texts, options)),
+    };
+  });
+}
+
+/** Checks the options once, and gives the function that runs all the steps on one target. */
+export function prepare(
+  steps: readonly Step[],
+  document: vscode.TextDocument,
+  listener?: Listener,
+): (text: string, place: Whereabouts) => string {
+  const ready = readySteps(steps, document, listener);
+  return (text, place) => ready.reduce((input, { run }) => run(input, place), text);
 }
 
 /** Refuses as a whole if any target is refused, and says where. */
 export async function runJob({ title, steps, snapshot, targets }: Job): Promise<Outcome> {
   const outcome: Outcome = { edits: [], escapesLeft: 0, notes: new Map() };
-  const run = prepare(steps, snapshot.document, {
+  const ready = readySteps(steps, snapshot.document, {
     onLeftAsTyped: (count) => (outcome.escapesLeft += count),
     tell: (note, prominence = 'passing') => outcome.notes.set(note, prominence),
   });
-  let length = 0;
-  await withProgress(title, targets, (target) => {
-    const { start, end } = target;
-    const text = refusingAt(
-      snapshot.document,
-      (offset) => start + offset,
-      () => run(snapshot.text.slice(start, end), target),
-    );
-    checkResultLength((length += text.length));
-    outcome.edits.push({ start, end, text });
-  });
+  let texts = targets.map(({ start, end }) => snapshot.text.slice(start, end));
+  for (const { run, runTogether } of ready) {
+    const together = texts.length > 1 ? runTogether(texts) : undefined;
+    const results: string[] = [];
+    let length = 0;
+    await withProgress(title, targets, (target) => {
+      const result =
+        together?.[results.length] ??
+        refusingAt(
+          snapshot.document,
+          (offset) => target.start + offset,
+          () => run(texts[results.length]!, target),
+        );
+      checkResultLength((length += result.length));
+      results.push(result);
+    });
+    texts = results;
+  }
+  outcome.edits = targets.map(({ start, end }, index) => ({ start, end, text: texts[index]! }));
   return outcome;
 }
 
