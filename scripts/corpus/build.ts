@@ -1,5 +1,6 @@
 // Builds .cache/corpus/<split>/<locale>.txt from the translation catalogs of Debian 12 packages.
 // It fetches them with apt-get. Elsewhere, first unpack each into .cache/packages/<package>.
+// A split that is there already stays as it is.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
@@ -60,7 +61,7 @@ for (const [split, packages] of Object.entries(PACKAGES)) {
     }
   }
   const folder = join(CORPUS_FOLDER, split);
-  rmSync(folder, { recursive: true, force: true });
+  if (existsSync(folder)) continue;
   mkdirSync(folder, { recursive: true });
   for (const [locale, lines] of linesByLocale)
     writeFileSync(join(folder, `${locale}.txt`), `${lines.sort().join('\n')}\n`);

@@ -21,18 +21,18 @@ export const PACKAGES = {
     'pidgin-data',
     'xkb-data',
   ],
+  'more-training': ['evolution-common', 'freeciv-data', 'tuxpaint-data', 'wesnoth-1.16-utbs'],
+  'more-tuning': ['audacity-data', 'cinnamon-l10n', 'gedit-common', 'wesnoth-1.16-trow'],
 };
 
 export type Split = keyof typeof PACKAGES;
 
 export const hasNonAscii = (line: string) => /[^\0-\x7f]/.test(line);
 
-const hasCorpus = () => existsSync(join(CORPUS_FOLDER, 'held-out'));
-
 /** The lines of each locale. Every line holds a character outside ASCII. */
 export function readTranslations(split: Split): Map<string, string[]> {
-  if (!hasCorpus()) throw new Error(HOW_TO_BUILD);
   const folder = join(CORPUS_FOLDER, split);
+  if (!existsSync(folder)) throw new Error(HOW_TO_BUILD);
   return new Map(
     readdirSync(folder)
       .sort()
