@@ -1,4 +1,4 @@
-// Writes the statistics behind src/core/charsets/mojibake/model.ts. Run it with tsx, after
+// Writes the statistics behind src/core/charsets/plausibility/model.ts. Run it with tsx, after
 // scripts/corpus/build.ts. Each table corrects what the tables before it predict.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,14 +7,14 @@ import {
   STEPS_PER_BIT,
   TRIPLE_SLOTS,
   tripleSlot,
-} from '../../src/core/charsets/mojibake/model';
-import { pack } from '../../src/core/charsets/mojibake/packed-numbers';
+} from '../../src/core/charsets/plausibility/model';
+import { pack } from '../../src/core/charsets/plausibility/packed-numbers';
 import { PACKAGES } from '../corpus/read';
 import { CLASS_COUNT, FIRST_LETTER_CLASS } from './classes';
 import { classes, count, sum } from './count';
 import { letterDiscounts } from './languages';
 
-const OUTPUT = join(__dirname, '../../src/core/charsets/mojibake/model.generated.ts');
+const OUTPUT = join(__dirname, '../../src/core/charsets/plausibility/model.generated.ts');
 /** The share of each class, and of each class's successors, that is kept for what was never seen. */
 const UNSEEN_CHARACTERS = 0.004;
 const UNSEEN_STEPS = 0.002;

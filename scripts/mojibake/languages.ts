@@ -1,5 +1,5 @@
 // How much more or less each language in the Latin script uses each letter than all of them do.
-import { FOREIGN_LETTER_BITS, STEPS_PER_BIT } from '../../src/core/charsets/mojibake/model';
+import { FOREIGN_LETTER_BITS, STEPS_PER_BIT } from '../../src/core/charsets/plausibility/model';
 import { readTranslations } from '../corpus/read';
 import { sum } from './count';
 

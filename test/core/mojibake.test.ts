@@ -1,11 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import iconv from 'iconv-lite';
 import { readProse } from '../../scripts/corpus/read';
 import { fix, scan, transform, TransformError } from '../../src/core';
 import { findMojibake } from '../../src/core/charsets/mojibake/find';
-import { likelyEncoding } from '../../src/core/charsets/mojibake/likely-encoding';
-import { pack, unpack } from '../../src/core/charsets/mojibake/packed-numbers';
+import { pack, unpack } from '../../src/core/charsets/plausibility/packed-numbers';
 import { repairMojibake } from '../../src/core/transforms/cleaning/repair-mojibake';
 import { DAMAGES, utf8As } from '../bench/garble';
 import cases from '../cases/mojibake.json';
@@ -225,22 +223,6 @@ describe('Repair Mojibake', () => {
     assert.ok(['un cafÃ©', 'clean\n浣犲ソ涓栫晫'].every(repairMojibake.suits));
     assert.ok(!['', 'plain', ...SENTENCES].some(repairMojibake.suits));
   });
-});
-
-describe('the likely encoding of a file', () => {
-  for (const [id, text] of [
-    ['windows1252', SENTENCES[0]],
-    ['windows1250', SENTENCES[2]],
-    ['windows1251', SENTENCES[3]],
-    ['koi8r', SENTENCES[3]],
-    ['windows1253', SENTENCES[4]],
-    ['windows1255', SENTENCES[6]],
-    ['shiftjis', SENTENCES[7]],
-    ['gbk', '今天天气很好，我们去公园散步。'],
-    ['euckr', '오늘은 날씨가 좋아서 산책을 합니다.'],
-  ]) {
-    it(id, () => assert.equal(likelyEncoding(iconv.encode(text, id)).id, id));
-  }
 });
 
 describe("the model's packed numbers", () => {

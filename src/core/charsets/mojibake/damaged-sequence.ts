@@ -1,5 +1,5 @@
 // A garbled UTF-8 sequence that was harmed afterwards: a byte of it was replaced or dropped.
-import { costOf } from './model';
+import { costOf } from '../plausibility/model';
 import { type Candidate, intactCandidate } from './reading';
 import { sharesItsSpace } from './shared-space';
 import { LOSS, type StandIns } from './stand-ins';

@@ -1,6 +1,6 @@
 // One single-byte code page read as another.
 import { type Encoding, WINDOWS_1252 } from '../code-pages';
-import { byteTableOf } from './byte-table';
+import { byteTableOf } from '../byte-table';
 import { type Candidate, intactCandidate, type Reading } from './reading';
 
 /** A range of a character class, as in [À-ÖØ-ö]. */

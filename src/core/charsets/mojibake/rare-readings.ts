@@ -1,7 +1,7 @@
 // The mistakes that only `repairMojibake` looks for: they are rarer, or too easily seen in clean text.
 import { onFirstUse } from '../../text/on-first-use';
 import { type Encoding, findEncoding, UTF_8 } from '../code-pages';
-import { isSingleByte } from './byte-table';
+import { isSingleByte } from '../byte-table';
 import { doubleByteReading } from './double-byte-reading';
 import { legacyReading } from './legacy-reading';
 import type { Reading } from './reading';

@@ -14,9 +14,13 @@ export interface Candidate extends Edit {
 }
 
 /** One way in which text gets garbled. */
-export interface Reading {
+export interface Mistake {
   actual: Encoding;
   readAs: Encoding;
+}
+
+/** A mistake that is looked for in each stretch of a line. */
+export interface Reading extends Mistake {
   /** The bits of evidence that it takes to believe in this mistake. Rarer mistakes take more. */
   threshold: number;
   /** It finds a candidate in any letter, not only in sequences that are seldom valid by chance. */
@@ -34,6 +38,6 @@ export function intactCandidate(start: number, end: number, text: string): Candi
   return { start, end, text, guess: text, doubt: 0, isDamaged: false, isExact };
 }
 
-export function describeReading({ actual, readAs }: Pick<Reading, 'actual' | 'readAs'>): string {
+export function describeReading({ actual, readAs }: Mistake): string {
   return `${actual.label} read as ${readAs.label}`;
 }

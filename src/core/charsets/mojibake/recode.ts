@@ -2,7 +2,7 @@
 import { loadIconv } from '../../text/on-first-use';
 import { decode, encode, type Encoding } from '../code-pages';
 import { TransformError } from '../../text/transform-error';
-import { byteTableOf, isSingleByte } from './byte-table';
+import { byteTableOf, isSingleByte } from '../byte-table';
 import { type Candidate, intactCandidate, type Reading } from './reading';
 
 /** Refuses a text that cannot have come about in this way. */

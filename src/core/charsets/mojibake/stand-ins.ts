@@ -1,5 +1,5 @@
 // What a byte of garbled text may have become when the text was stored, copied or tidied.
-import type { ByteTable } from './byte-table';
+import type { ByteTable } from '../byte-table';
 import { isFollower } from './utf8';
 
 /** From the mildest to the worst. */

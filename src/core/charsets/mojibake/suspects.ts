@@ -1,7 +1,7 @@
 // The mistakes that `scan` looks for, and one quick pass that rules out most of them for a line.
 import { onFirstUse } from '../../text/on-first-use';
 import { type Encoding, findEncoding, WINDOWS_1252 } from '../code-pages';
-import { byteTableOf } from './byte-table';
+import { byteTableOf } from '../byte-table';
 import { controlsReading, legacyReading } from './legacy-reading';
 import type { Reading } from './reading';
 import { followersOf, isFollower } from './utf8';

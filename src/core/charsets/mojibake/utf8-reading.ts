@@ -1,7 +1,7 @@
 // UTF-8 read as a single-byte code page.
 import { onFirstUse } from '../../text/on-first-use';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
-import { byteTableOf } from './byte-table';
+import { byteTableOf } from '../byte-table';
 import { damagedSequenceAt } from './damaged-sequence';
 import { doubtAbout, isQuotedLetter } from './lone-sequence';
 import { controlsAsPunctuation } from './legacy-reading';

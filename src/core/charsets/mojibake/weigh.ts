@@ -1,8 +1,8 @@
 // Weighs a reading of a line: how many bits less surprising does the repair make it?
 import { UTF_8, WINDOWS_1252 } from '../code-pages';
 import { applyEdits } from '../../text/edits';
-import { costAsList, costToStartList } from './list-cost';
-import { costOf, costOfLanguage } from './model';
+import { costAsList, costToStartList } from '../plausibility/list-cost';
+import { costOf, costOfLanguage } from '../plausibility/model';
 import type { Candidate, Reading } from './reading';
 
 /** The bits against a line that is garbled only in part, and against each of its garbled stretches. */

@@ -2,7 +2,7 @@
 import { loadNameTable } from '../../text/character-names';
 import { findEncoding } from '../../charsets/code-pages';
 import { BEYOND_PLAIN_ASCII } from './check-line';
-import { costOf, loadMojibakeModel } from '../../charsets/mojibake/model';
+import { costOf, loadMojibakeModel } from '../../charsets/plausibility/model';
 import { suspectsIn } from '../../charsets/mojibake/suspects';
 import { scan } from './scan';
 

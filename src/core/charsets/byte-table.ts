@@ -1,5 +1,5 @@
 // Single-byte code pages as careless decoders know them: an undefined byte comes out as Latin-1.
-import { loadIconv } from '../../text/on-first-use';
+import { loadIconv } from '../text/on-first-use';
 
 export interface ByteTable {
   /** The character of each byte. */

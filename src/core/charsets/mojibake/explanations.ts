@@ -1,0 +1,82 @@
+// Weighs the mix-ups that may have garbled a line: how many bits less surprising does each repair make it?
+import type { Encoding } from '../code-pages';
+import { costOf } from '../plausibility/model';
+import { anyLanguage, costsByLanguage, costWith } from '../plausibility/text-cost';
+import type { MixUp } from './mix-ups';
+import { bytesBehind, type LineBytes, readBytes } from './reread';
+
+/** The bits against a line that is garbled only in part. */
+const MIXED_LINE = 10;
+/** The general model is quick, and picks those within this many bits of its best for a closer look. */
+const SHORTLIST_BITS = 32;
+/** It judges by this much of the line. No encoding has a byte below "@" inside a character. */
+const OPENING = /[@-~]{0,20}[^\0-\x7f][^]{0,40}[^\0-?]*/;
+
+export interface Explanation {
+  mixUp: MixUp;
+  repair: string;
+  /** The bits that the repair saves. */
+  gain: number;
+  /** The gain, less the mix-up's rarity. */
+  evidence: number;
+}
+
+/** Those of the mix-ups that change the line and are not far-fetched, the best first. */
+export function explanationsOf(line: string, mixUps: readonly MixUp[]): Explanation[] {
+  const reread = rereader(line);
+  const costsOf = remembering(costsByLanguage);
+  const explanations: Explanation[] = [];
+  for (const mixUp of mixUps.length > 1 ? shortlist(line, mixUps) : mixUps) {
+    const { repair = line, doubt } = reread(mixUp);
+    if (repair === line) continue;
+    const gain =
+      costWith(costsOf(line), anyLanguage()) - costWith(costsOf(repair), mixUp.languages) - doubt;
+    explanations.push({ mixUp, repair, gain, evidence: gain - mixUp.rarity });
+  }
+  return explanations.sort((one, other) => other.evidence - one.evidence);
+}
+
+/** The line with the mix-up undone, or undefined if it cannot have come about so. */
+export function undo(line: string, mixUp: MixUp): string | undefined {
+  return rereader(line)(mixUp).repair;
+}
+
+function shortlist(line: string, mixUps: readonly MixUp[]): MixUp[] {
+  const opening = OPENING.exec(line)?.[0] ?? '';
+  const [rereadOpening, rereadLine] = [rereader(opening), rereader(line)];
+  const costs = mixUps.map((mixUp) => {
+    const { repair } = rereadOpening(mixUp);
+    return repair === undefined ? Infinity : costOf(repair) + mixUp.rarity;
+  });
+  // The best for the opening may not fit the rest of the line.
+  let least = Infinity;
+  for (let cost; least === Infinity && (cost = Math.min(...costs)) < Infinity;) {
+    const best = costs.indexOf(cost);
+    if (rereadLine(mixUps[best]!).repair === undefined) costs[best] = Infinity;
+    else least = cost;
+  }
+  const limit = Math.min(least, costOf(opening)) + SHORTLIST_BITS;
+  return mixUps.filter((_, i) => costs[i]! <= limit);
+}
+
+/** Many mix-ups share what the line was read as, and so its bytes. */
+function rereader(line: string): (mixUp: MixUp) => { repair?: string; doubt: number } {
+  const bytesAs = remembering((readAs: Encoding): LineBytes | undefined =>
+    bytesBehind(line, readAs),
+  );
+  return ({ actual, readAs }) => {
+    const found = bytesAs(readAs);
+    return {
+      repair: found && readBytes(found.bytes, actual),
+      doubt: found?.hasStrays ? MIXED_LINE : 0,
+    };
+  };
+}
+
+function remembering<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key)!;
+  };
+}
