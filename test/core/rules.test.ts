@@ -51,7 +51,7 @@ const VERDICTS = {
     [SPARED, 'plaintext', '\u202bשלום\u202c', '\u2067\u202aשלום\u2069'],
   ],
   'control-character': [
-    [WARNING, 'plaintext', '\0', '\v', '\x1b[0m', '\x7f', '\x81', '\udc00', '\ufdd0', '\u{1ffff}'],
+    [WARNING, 'plaintext', '\0', '\v', '\x1b', '\x7f', '\x81', '\udc00', '\ufdd0', '\u{1ffff}'],
     [SPARED, 'plaintext', '\t\f\r\n'],
   ],
   'replacement-character': [[WARNING, 'plaintext', 'caf\ufffd']],

@@ -29,8 +29,13 @@ function explain(finding: Finding, text: string): vscode.MarkdownString {
     .map((character) => describeCharacter(character.codePointAt(0)!));
   if (characters.length > names.length) names.push(`and ${characters.length - names.length} more`);
   const { explanation } = rules.find(({ name }) => name === finding.rule)!;
+  const caution = finding.reason ? `**Not fixed in bulk:** ${escaped(finding.reason)}.\n\n` : '';
   // `appendText` would join the words with no-break spaces, so that the line could not wrap.
   return new vscode.MarkdownString()
     .appendCodeblock(names.join('\n'), 'plaintext')
-    .appendMarkdown(explanation.replace(/[\\`*_[\]<>&~]/g, '\\$&'));
+    .appendMarkdown(caution + escaped(explanation));
+}
+
+function escaped(text: string): string {
+  return text.replace(/[\\`*_[\]<>&~]/g, '\\$&');
 }

@@ -12,9 +12,9 @@ import type { Line } from './judging/line';
 import { isSafeToRemove } from './judging/safe-removal';
 import type { Problem, Rule } from './rule';
 
-/** Unicode's default-ignorable code points less the direction controls, and four more blanks. */
+/** Unicode's default-ignorable code points less the direction controls, and five more blanks. */
 const INVISIBLE =
-  /[\u00ad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u2060-\u2065\u206a-\u206f\u2800\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff0-\ufffb\u{1bca0}-\u{1bca3}\u{1d173}-\u{1d17a}\u{e0000}-\u{e0fff}]/gu;
+  /[\u00ad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u2060-\u2065\u206a-\u206f\u2800\u3164\ufe00-\ufe0f\ufeff\uffa0\ufff0-\ufffc\u{1bca0}-\u{1bca3}\u{1d173}-\u{1d17a}\u{e0000}-\u{e0fff}]/gu;
 const SOFT_HYPHEN = '\u00ad';
 const BRAILLE_BLANK = '\u2800';
 

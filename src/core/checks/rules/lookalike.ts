@@ -1,9 +1,12 @@
-import { languageOf } from '../../languages/index';
 import { ASCII_TWINS } from './judging/ascii-twins';
 import { characterProblems } from './judging/character-problems';
+import { actsAsSyntax } from './judging/command-syntax';
+import type { Line } from './judging/line';
 import type { Rule } from './rule';
 
 const LOOKALIKE = new RegExp(`[${[...ASCII_TWINS.keys()].join('')}]`, 'g');
+/** Unlike a spread, it has no name after it. */
+const OMISSION = /\u2026(?![\w$[])/y;
 
 export const lookalike: Rule = {
   name: 'lookalike',
@@ -12,11 +15,7 @@ export const lookalike: Rule = {
   severity: 'warning',
   suspects: LOOKALIKE,
   *find(line) {
-    const isInKnownCode = (offset: number): boolean => {
-      const { kind, language } = line.regionAt(offset);
-      return kind === 'code' && languageOf(language).lexesCode === true;
-    };
-    for (const run of line.runsOf(LOOKALIKE, isInKnownCode)) {
+    for (const run of line.runsOf(LOOKALIKE, (offset) => standsForSyntax(line, offset))) {
       for (let start = run.start, end = start; start < run.end; start = end) {
         while (end < run.end && line.text[end] === line.text[start]) end++;
         const replacement = ASCII_TWINS.get(line.text[start]!)!;
@@ -26,3 +25,10 @@ export const lookalike: Rule = {
     }
   },
 };
+
+function standsForSyntax(line: Line, offset: number): boolean {
+  const { lexesCode, holdsCommands } = line.languageAt(offset);
+  if (!lexesCode || line.regionAt(offset).kind !== 'code')
+    return holdsCommands === true && actsAsSyntax(line, offset);
+  return !(line.surroundings.isExample() && line.matchesAt(OMISSION, offset));
+}

@@ -4,6 +4,13 @@ const REPLACEMENT_CHARACTER = /\ufffd/g;
 const MESSAGE =
   'U+FFFD REPLACEMENT CHARACTER: text was lost here when it was decoded. Saving the file makes the loss permanent.';
 
+const QUOTED_MESSAGE = 'U+FFFD REPLACEMENT CHARACTER is probably quoted here as a character.';
+/** Alone between quotes, brackets, slashes or tags. */
+const QUOTED =
+  /(?<=(["'`/]))\ufffd\1|(?<=[([\u2018\u201c\u00ab\u300c]|<code>)\ufffd[)\]\u2019\u201d\u00bb\u300d<]/y;
+const NAMED = /FFFD|\b65533\b|replacement.?char/i;
+const ALONE = /(?<![A-Za-z\xc0-\uffff])\ufffd(?![A-Za-z\xc0-\uffff])/y;
+
 export const replacementCharacter: Rule = {
   name: 'replacement-character',
   explanation:
@@ -12,7 +19,11 @@ export const replacementCharacter: Rule = {
   suspects: REPLACEMENT_CHARACTER,
   *find(line) {
     for (const { start, end } of line.runsOf(REPLACEMENT_CHARACTER)) {
-      yield { start, end, message: MESSAGE };
+      const isQuoted =
+        line.matchesAt(QUOTED, start) || (line.matchesAt(ALONE, start) && line.holds(NAMED));
+      yield isQuoted
+        ? { start, end, message: QUOTED_MESSAGE, severity: 'information' }
+        : { start, end, message: MESSAGE };
     }
   },
 };

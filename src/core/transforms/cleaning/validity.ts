@@ -55,7 +55,7 @@ const STRAY_RULES = [
 ];
 const UNPRINTABLE_IN_ASCII = /[^\t -~]/;
 /** The rules spare these where they have a job, but none is text. */
-const NEVER_TEXT = '\f\x1b\ufffc';
+const NEVER_TEXT = '\f\x1b';
 
 /** One span for each code point that is not valid. Line breaks always are. */
 export function eachInvalid(text: string, validity: Validity): Generator<Span> {

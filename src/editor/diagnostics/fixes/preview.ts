@@ -1,5 +1,6 @@
 // Shows fixes in the refactor preview, where nothing changes until the user applies it.
 import * as vscode from 'vscode';
+import type { Finding } from '../../../core/checks/finding';
 import { editOf, planBulkFix } from '../../../core/checks/fixing/engine';
 import { scan } from '../../../core/checks/scanning/scan';
 import { counted } from '../../../core/text/counted';
@@ -22,9 +23,17 @@ export async function previewRule(document: vscode.TextDocument, rule: string): 
     (finding) => finding.rule === rule && finding.replacement !== undefined,
   );
   const edit = new vscode.WorkspaceEdit();
-  for (const { range, newText } of toTextEdits(snapshot, findings.map(editOf)))
-    edit.replace(document.uri, range, newText, { label: rule, needsConfirmation: true });
+  for (const [reason, group] of byReason(findings)) {
+    const label = reason === undefined ? rule : `Not fixed in bulk: ${reason}`;
+    for (const { range, newText } of toTextEdits(snapshot, group.map(editOf)))
+      edit.replace(document.uri, range, newText, { label, needsConfirmation: true });
+  }
   await show(edit);
+}
+
+function byReason(findings: readonly Finding[]): Map<string | undefined, Finding[]> {
+  const reasons = new Set(findings.map(({ reason }) => reason));
+  return new Map([...reasons].map((one) => [one, findings.filter(({ reason }) => reason === one)]));
 }
 
 /** The safe fixes of many files, all ticked. */

@@ -2,8 +2,8 @@
 import { onFirstUse } from '../../../text/on-first-use';
 import type { Line } from './line';
 
-/** Letters of Czech, Slovak and Polish that Western languages lack, and Cyrillic. */
-const BINDING_LETTER = /[ąćčďęěĺľłńňřśťůźż\u0400-\u045f]/;
+/** Letters of Czech, Slovak and Polish that are rare in Western languages, and Cyrillic. */
+const BINDING_LETTER = /[ąćčďęěĺľłńňřśšťůźżž\u0400-\u045f]/;
 
 const LONGER_WORDS =
   'через|перед|между|после|около|чтобы|если|přes|před|mezi|podle|przy|przez|przed|oraz';
