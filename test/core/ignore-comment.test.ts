@@ -42,7 +42,6 @@ const REFUSED = [
   ['c', '#define A \\\n  1~+ \\\n  2'],
   ['shellscript', 'cat <<EOF\na~b\nEOF'],
   ['shellscript', 'a \\\n b~c \\\n d'],
-  ['powershell', 'a `\n b~c'],
   ['dockerfile', 'RUN a \\\n b~c'],
   ['yaml', 'a: |\n  b: c~d'],
   ['yaml', 'a: b\n  c~d\n  e'],

@@ -10,6 +10,9 @@ import { javascript, javascriptReact, typescript, typescriptReact } from './dial
 import { json, jsonc, jsonl } from './dialects/json';
 import { markdown, mdx } from './dialects/markdown';
 import { html, templates, xml } from './dialects/markup';
+import { mysql } from './dialects/mysql';
+import { perl } from './dialects/perl';
+import { powershell } from './dialects/powershell';
 import { php } from './dialects/php';
 import { python } from './dialects/python';
 import { ruby } from './dialects/ruby';
@@ -40,7 +43,10 @@ export const languages: readonly Language[] = [
   jsonl,
   markdown,
   mdx,
+  mysql,
+  perl,
   php,
+  powershell,
   python,
   ruby,
   rust,

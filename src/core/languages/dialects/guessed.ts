@@ -14,7 +14,7 @@ const HASH = ['#'];
 
 const longBrackets = enclosed('string', /\[={0,9}\[/, /\]={0,9}\]/);
 const valueAfterKey = mark(/(?<=[=:])[^]+/, 'string');
-const perlStrings = [
+const rakuStrings = [
   guessedHeredoc,
   enclosed('comment', /^=[a-z]/, /^=(?:cut|end)\b/),
   mark(/(?:\b(?:q[qwrx]?|m|s|tr|y) ?[^\w\s,;=)]|\/)[^]*/, 'string'),
@@ -47,14 +47,7 @@ export const guessedLanguages: readonly Language[] = [
   guessed('pascal', ['//', '(*…*)'], { aliases: 'objectpascal', linguist: ['Pascal'] }),
   guessed('css', ['/*…*/'], { aliases: 'postcss tailwindcss', files: '.css' }),
   guessed('ocaml', ['(*…*)'], { linguist: ['OCaml'] }),
-  guessed('perl', HASH, {
-    aliases: 'perl6 raku',
-    fences: 'pl',
-    files: '.pl .pm',
-    linguist: ['Perl'],
-    unquoted: perlStrings,
-    singleQuotesSpanLines: true,
-  }),
+  guessed('raku', HASH, { aliases: 'perl6', unquoted: rakuStrings, singleQuotesSpanLines: true }),
   guessed('r', HASH, { files: '.r', linguist: ['R'], singleQuotesSpanLines: true }),
   guessed('julia', HASH, { files: '.jl', linguist: ['Julia'] }),
   guessed('elixir', HASH, { files: '.ex .exs', linguist: ['Elixir'] }),
@@ -105,13 +98,6 @@ export const guessedLanguages: readonly Language[] = [
     linguist: ['Nix'],
     unquoted: [enclosed('string', /''/, /''(?![$'\\])/)],
   }),
-  guessed('powershell', ['#', '<#…#>'], {
-    fences: 'ps ps1 pwsh',
-    files: '.ps1 .psm1 .psd1',
-    linguist: ['PowerShell'],
-    singleQuotesSpanLines: true,
-    newComments: { continuation: '`' },
-  }),
   guessed('clojure', [';'], { files: '.clj .cljs .cljc .edn' }),
   guessed('lisp', [';'], { aliases: 'commonlisp scheme racket asm' }),
   guessed('lua', ['--', '--[[…]]'], {
@@ -122,7 +108,6 @@ export const guessedLanguages: readonly Language[] = [
   }),
   guessed('haskell', ['--', '{-…-}'], { aliases: 'elm purescript', files: '.hs' }),
   guessed('ada', ['--'], { aliases: 'vhdl applescript' }),
-  guessed('mysql', ['--', '/*…*/'], { aliases: 'plsql', singleQuotesSpanLines: true }),
   guessed('erlang', ['%'], { aliases: 'matlab prolog', linguist: ['Erlang'] }),
   guessed('vb', ["'"], {
     aliases: 'vba',

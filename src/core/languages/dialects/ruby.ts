@@ -1,18 +1,9 @@
 import { remembered } from '../../text/remembered';
-import { exactly, type Mode, mode, type TokenRule } from '../lexer/grammar';
+import { mode, type TokenRule } from '../lexer/grammar';
 import type { Lexing } from '../lexer/grammar';
-import { wordEndingAt } from '../lexer/operands';
-import {
-  enclosed,
-  enter,
-  hole,
-  leave,
-  lineComment,
-  literal,
-  modeOf,
-  skip,
-  variable,
-} from '../lexer/token-rules';
+import { isSpacedLikeArgument, startsLine, wordEndingAt } from '../lexer/operands';
+import { enclosed, hole, lineComment, literal, modeOf, skip, variable } from '../lexer/token-rules';
+import { delimitedBy } from '../literals/forms/delimiters';
 import {
   asciiAsByte,
   asLowByte,
@@ -25,7 +16,8 @@ import {
   spellScalar,
 } from '../literals/forms/escapes';
 import type { Dialect, Form } from '../literals/forms/form';
-import { leastMargin, REST_OF_LINE } from '../literals/forms/margins';
+import { heredocBlock } from '../literals/forms/heredoc';
+import { leastIndentation } from '../literals/forms/margins';
 
 function readCodePoints(list: string): Reading {
   const characters = (list.match(/\w+/g) ?? []).map((digits) => asScalar(parseInt(digits, 16)));
@@ -65,47 +57,33 @@ const MARKER = '#(?=[{$@])';
 
 function heredocForm(open: string): Form {
   const close = open.replace(/^<<[-~]?["'`]?|["'`]$/g, '');
-  const indentation = /^<<[-~]/.test(open) ? '[ \\t]*' : '';
-  const block: Form = {
-    name: 'a heredoc',
-    open,
-    close,
-    closer: `${exactly(close)}$(?<=^${indentation}${exactly(close)})`,
-    spansLines: true,
-    isFixed: open.endsWith('`'),
-    layout: {
-      opening: REST_OF_LINE,
-      closerTakes: 'indentation',
-      margin: open[2] === '~' ? (content) => leastMargin(content, /\n([ \t]*)\S/g) : undefined,
-    },
-  };
+  const margin = open[2] === '~' ? leastIndentation : undefined;
+  const block = heredocBlock(open, close, /^<<[-~]/.test(open) ? '[ \\t]*' : '', margin);
   if (open.endsWith("'")) return block;
-  return { ...block, escapes: escapesWith(''), special: new RegExp(MARKER), rules: interpolation };
+  return {
+    ...block,
+    isFixed: open.endsWith('`'),
+    escapes: escapesWith(''),
+    special: new RegExp(MARKER),
+    rules: interpolation,
+  };
 }
-
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 const formOf = remembered((open): Form => {
   if (open.startsWith('<<')) return heredocForm(open);
-  const first = open.at(-1)!;
-  const close = CLOSERS[first] ?? first;
   const interpolates = !/^(?:'|%[qwis])/.test(open);
-  const holes = interpolates ? interpolation : [];
-  const nested: Mode = mode('string', () => [skip(/\\[^]/), ...inner, leave(exactly(close))]);
-  const inner: TokenRule[] =
-    close === first ? holes : [...holes, enter(exactly(first), () => nested)];
-  const delimiters = `${exactly(first)}|${exactly(close)}`;
+  const { close, delimiters, either, rules } = delimitedBy(open, interpolates ? interpolation : []);
   return {
     name: interpolates ? 'a string' : 'a single-quoted string',
     open,
     close,
     spansLines: true,
     escapes: interpolates
-      ? escapesWith(first + close)
-      : { short: `\\${first}${close}`, others: 'ordinary' },
-    special: new RegExp(interpolates ? `${delimiters}|${MARKER}` : delimiters),
+      ? escapesWith(delimiters)
+      : { short: `\\${delimiters}`, others: 'ordinary' },
+    special: new RegExp(interpolates ? `${either}|${MARKER}` : either),
     isFixed: !/^(?:["']|%[qQ]?\W)/.test(open),
-    rules: inner,
+    rules,
   };
 });
 
@@ -118,11 +96,10 @@ function endsValue(line: string, last: number): boolean {
 
 /** At the start of a line or an operand, or as the argument in `puts /x/`. */
 function startsOperand(lexer: Lexing): boolean {
-  const { line, start } = lexer;
-  if (!lexer.followsValue() || /^[ \t]*$/.test(line.slice(Math.max(0, start - 200), start)))
-    return true;
-  const isSpacedLikeArgument = line[start - 1] === ' ' && /[^\s=]/.test(line[start + 1] ?? '');
-  return isSpacedLikeArgument && /^\.?[a-z_]/.test(wordEndingAt(line, start - 2));
+  if (!lexer.followsValue() || startsLine(lexer)) return true;
+  return (
+    isSpacedLikeArgument(lexer) && /^\.?[a-z_]/.test(wordEndingAt(lexer.line, lexer.start - 2))
+  );
 }
 
 /** A token that is an operator after an operand, and otherwise what `act` makes of it. */
@@ -144,10 +121,11 @@ const code: TokenRule[] = [
   skip(/\$["'`/?]|(?::|\bdef |\bdef self\.|\.)[`/%](?![\w#$])|\w[?!]/),
   literal(/["'`]/, formOf),
   {
-    pattern:
-      /<<(?:[-~]?[A-Z_]\w{0,99}|[-~][a-z]\w{0,99}|[-~]?(?:"[^"]{1,99}"|'[^']{1,99}'|`\w{1,99}`))/,
+    pattern: /<<[-~]?(?:[A-Za-z_]\w{0,99}|"[^"]{1,99}"|'[^']{1,99}'|`\w{1,99}`)/,
     act(lexer, token) {
-      const isShift = /^<<[^-~]/.test(token) && !startsOperand(lexer);
+      const isShift =
+        /^<<[^-~]/.test(token) &&
+        (!startsOperand(lexer) || lexer.line.endsWith('class ', lexer.start));
       if (isShift) lexer.end = lexer.start + 2;
       else lexer.enterAtLineEnd(modeOf(formOf(token)));
     },
@@ -155,7 +133,7 @@ const code: TokenRule[] = [
   operand(/\/|%[qQwWiIrsx]?[!-/:-<>-@[\]^`{-~]/, (lexer, token) =>
     lexer.enter(modeOf(formOf(token))),
   ),
-  operand(/\?\\?[^\s\w](?!\w)/, (lexer) => lexer.mark('string')),
+  operand(/\?\\?[^ \t](?!\w)/, (lexer) => lexer.mark('string')),
 ];
 
 export const ruby: Dialect = {

@@ -1,5 +1,5 @@
 import { remembered } from '../../text/remembered';
-import { exactly, mode, type TokenRule } from '../lexer/grammar';
+import { mode, type TokenRule } from '../lexer/grammar';
 import {
   bracketed,
   enter,
@@ -20,7 +20,7 @@ import {
   spellUtf8,
 } from '../literals/forms/escapes';
 import type { Dialect, Form } from '../literals/forms/form';
-import { REST_OF_LINE } from '../literals/forms/margins';
+import { heredocBlock } from '../literals/forms/heredoc';
 
 const ansiEscapes: Escapes = {
   short: 'abeEfnrtv\\"\'?',
@@ -78,12 +78,9 @@ const formOf = remembered((open): Form => {
   const close = open.replace(/^<<-?[ \t]*|["'\\]/g, '');
   const dropsTabs = open[2] === '-';
   return {
-    ...shared,
-    name: 'a heredoc',
-    close,
-    closer: `${exactly(close)}$(?<=^${dropsTabs ? '\\t*' : ''}${exactly(close)})`,
+    ...heredocBlock(open, close, dropsTabs ? '\\t*' : ''),
+    keepsCr: true,
     isFixed: true,
-    layout: { opening: REST_OF_LINE, closerTakes: 'indentation' },
     forbidden: dropsTabs ? /(?<![^\n])\t/ : undefined,
     prepare: dropsTabs ? (content) => content.replace(/\n\t+/g, '\n') : undefined,
     ...(/["'\\]/.test(open) ? {} : expanding('')),

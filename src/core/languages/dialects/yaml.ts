@@ -64,7 +64,8 @@ function blockScalar(header: string): Form {
 
 const formOf = remembered((open): Form => {
   if (/^[|>]/.test(open)) return blockScalar(open);
-  const shared = { open, close: open, spansLines: true, layout: { trimsLines: true, folds: true } };
+  const layout = { trimsLines: true, folds: true };
+  const shared = { open, close: open, spansLines: true, escapesLines: true, layout };
   return open === '"'
     ? { ...shared, name: 'a double-quoted string', escapes }
     : { ...shared, name: 'a single-quoted string', pairs: [["''", "'"]], forbidden: UNPRINTABLE };

@@ -1,3 +1,6 @@
+// Where one character is an operator after an operand, and otherwise opens a literal.
+import type { Lexing } from './grammar';
+
 const LONGEST_KEYWORD = 12;
 
 function isWordUnit(unit: number): boolean {
@@ -14,4 +17,13 @@ export function wordEndingAt(line: string, last: number): string {
   while (last - start < LONGEST_KEYWORD && isWordUnit(line.charCodeAt(start - 1))) start--;
   const isProperty = start <= last && line[start - 1] === '.' && line[start - 2] !== '.';
   return line.slice(isProperty ? start - 1 : start, last + 1);
+}
+
+export function startsLine({ line, start }: Lexing): boolean {
+  return /^[ \t]*$/.test(line.slice(Math.max(0, start - 200), start));
+}
+
+/** A space comes before the token and none after it, as in `puts /x/`. */
+export function isSpacedLikeArgument({ line, start }: Lexing): boolean {
+  return line[start - 1] === ' ' && /[^\s=]/.test(line[start + 1] ?? '');
 }

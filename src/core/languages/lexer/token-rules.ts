@@ -1,4 +1,5 @@
 // The rules that many languages share.
+import { type Escapes, markOf } from '../literals/forms/escapes';
 import type { Form } from '../literals/forms/form';
 import { exactly, type Mode, mode, type RegionKind, type TokenRule } from './grammar';
 
@@ -113,12 +114,17 @@ export function modeOf(form: Form): Mode {
   return inside;
 }
 
+function escapeRules(escapes: Escapes): TokenRule[] {
+  if (escapes.isTransparent) return [];
+  const escape = skip(`${exactly(markOf(escapes))}[^]`);
+  return escapes.continuesLines ? [escape, lineContinuation] : [escape];
+}
+
 function rulesInside({ pairs = [], rules = [], escapes, closer, close }: Form): TokenRule[] {
   return [
     ...pairs.map(([spelling]) => skip(exactly(spelling))),
     ...rules,
-    ...(escapes ? [skip(/\\[^]/)] : []),
-    ...(escapes?.continuesLines ? [lineContinuation] : []),
+    ...(escapes ? escapeRules(escapes) : []),
     leave(closer ?? exactly(close)),
   ];
 }

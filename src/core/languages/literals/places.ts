@@ -1,4 +1,4 @@
-import { languageOf } from '../index';
+import { isDialect, languageOf } from '../index';
 import { initialState, languageAt } from '../lexer';
 import { lastStartingBy, type Span } from '../../text/edits';
 import { cStyle } from '../dialects/c-style';
@@ -82,7 +82,7 @@ export function findPlaces(text: string, language: string, spans: readonly Span[
   function guessIn(line: Span): void {
     const unknown = [];
     for (let index = lineStart; index < reached; index++) {
-      if (!languageOf(places[index]!.language).lexesCode) unknown.push(index);
+      if (!isDialect(languageOf(places[index]!.language))) unknown.push(index);
     }
     if (unknown.length === 0) return;
     const guess = assigner(

@@ -89,6 +89,6 @@ export const escape = defineTransform({
     const form = formOfStyle(stylesFor(dialect, context, options.quote)[0]!, dialect, text);
     const anyLength = form.character ? { ...form, character: undefined } : form;
     const written = writeLiteral({ texts: [text], holes: [] }, anyLength, dialect, spelling);
-    return written.slice(form.open.length, -form.close.length);
+    return written.slice(form.open.length, written.length - form.close.length);
   },
 });

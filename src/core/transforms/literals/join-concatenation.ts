@@ -16,7 +16,7 @@ import { firstAccepted, formOfStyle, readsBack } from '../../languages/literals/
 const BOUND_BY_BEFORE =
   /(?:[-*/%!~)]|\b(?:typeof|void|await|sizeof|delete)|\+\s*\+|[(=,]\s*\+)\s*$/;
 const BOUND_BY_AFTER =
-  /^(?:\w|\s*(?:[[(*%]|\/(?![/*])|[?!]?\.\s*[A-Za-z_]|![.[]|\?\.?\[|::|->|COLLATE\b))/i;
+  /^(?:\w|\s*(?:[[(*%]|\/(?![/*])|[?!]?\.\s*[A-Za-z_]|![.[]|\?\.?\[|::|->|[=!]~|(?:x|COLLATE)\b))/i;
 const LOOKAROUND = 40;
 
 /** Literals in a row, and their value so far. Its last text is kept in pieces. */
@@ -66,7 +66,7 @@ function typeOf({ form }: Found): string {
 }
 
 function join(text: string, dialect: Dialect, spelling: Spelling): string {
-  const { concatenation = '+', joinsNeighbours, addsCharacters } = dialect;
+  const { concatenation = '+', joinsNeighbours, addsCharacters, bindsLiteral } = dialect;
   const operator = new RegExp(`^[\\s\\\\]*${exactly(concatenation)}[\\s\\\\]*$`);
   const result = new TextBuilder();
   let copied = 0;
@@ -87,9 +87,12 @@ function join(text: string, dialect: Dialect, spelling: Spelling): string {
     const isCharacter = literal.form.character !== undefined;
     if (joinsNeighbours?.test(gap)) return !isCharacter;
     if (isCharacter && !addsCharacters) return false;
+    const before = text.slice(Math.max(0, start - LOOKAROUND), start);
     return (
+      concatenation !== '' &&
       operator.test(gap) &&
-      !BOUND_BY_BEFORE.test(text.slice(Math.max(0, start - LOOKAROUND), start)) &&
+      !BOUND_BY_BEFORE.test(before) &&
+      !bindsLiteral?.test(before) &&
       !isBoundByAfter(text.slice(literal.end, literal.end + LOOKAROUND))
     );
   }

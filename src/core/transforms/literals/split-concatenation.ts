@@ -65,7 +65,7 @@ export const splitConcatenation = defineTransform({
   example: { input: '"a + b" + f(1 + 2) + name', output: '"a + b"\nf(1 + 2)\nname' },
   run(text, { language }, { lineBreak }) {
     const dialect = dialectOf(language);
-    const { concatenation = '+' } = dialect;
+    const concatenation = dialect.concatenation || '+';
     const result = new TextBuilder();
     let copied = 0;
     let hasOperand = false;

@@ -1,4 +1,4 @@
-// The backslash escapes from which dialects put their own together.
+// The escapes from which dialects put their own together.
 
 /** Text, or a byte, or nothing where the escape is malformed. */
 export type Reading = string | number | undefined;
@@ -10,6 +10,10 @@ interface LongEscape {
 }
 
 export interface Escapes {
+  /** What starts an escape, where that is not a backslash. */
+  mark?: string;
+  /** The mark does not keep a quote after it from closing the literal. */
+  isTransparent?: boolean;
   /** The characters that make an escape alone: `n` for a line feed, `"` for itself. */
   short: string;
   /** Those of `short` that are read but not written, as few readers know them. */
@@ -24,6 +28,12 @@ export interface Escapes {
   continuesLines?: 'plainly' | 'trimming';
   /** Writes any character by its number, if it can. */
   spell?(codePoint: number): string | undefined;
+  /** Ends a number that a digit follows, where numbers have no fixed length. */
+  terminator?: string;
+}
+
+export function markOf({ mark }: Escapes): string {
+  return mark ?? '\\';
 }
 
 /** Any other short escape stands for its own character. */
@@ -39,6 +49,8 @@ export const SHORT_VALUES: Readonly<Record<string, string>> = {
   e: '\x1b',
   E: '\x1b',
   s: ' ',
+  d: '\x7f',
+  Z: '\x1a',
   N: '\x85',
   _: '\xa0',
   L: '\u2028',
@@ -75,7 +87,7 @@ export function unicodeEscapes(meaning: Meaning): LongEscape[] {
   return [hexEscape(/u(H{4})/, meaning), hexEscape(/U(H{8})/, meaning)];
 }
 
-function hex(number: number, width: number): string {
+export function hex(number: number, width: number): string {
   return number.toString(16).padStart(width, '0');
 }
 
@@ -131,6 +143,11 @@ export function spellBytes(codePoint: number): string | undefined {
 /** `\x` for ASCII, where a byte is a character, and `spell` for the rest. */
 export function asciiAsByte(spell: NonNullable<Escapes['spell']>): Escapes['spell'] {
   return (codePoint) => (codePoint < 0x80 ? spellByte(codePoint) : spell(codePoint));
+}
+
+/** `\cA` and its like: the control character that a letter names. */
+export function controlNamed(letter: string): number {
+  return letter.toUpperCase().charCodeAt(0) ^ 0x40;
 }
 
 /** Where a backslash is no escape, yet keeps the quote after it from closing the literal. */

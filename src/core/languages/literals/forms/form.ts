@@ -1,6 +1,6 @@
 // What a dialect file declares. The lexer, the reader and the writer all work from it.
 import type { Language } from '../../language';
-import type { TokenRule } from '../../lexer/grammar';
+import type { Grammar, TokenRule } from '../../lexer/grammar';
 import type { Escapes } from './escapes';
 
 export type FormName = 'plain' | 'raw' | 'multiline';
@@ -18,22 +18,34 @@ export interface Form {
   prefix?: string;
   /** It can hold line breaks as typed. */
   spansLines?: boolean;
+  /** A line break cannot be typed in it, even if it spans lines. */
+  escapesLines?: boolean;
+  /** What stands before and after a typed line break that is to be one in the value too. */
+  wrapsLines?: readonly [before: string, after: string];
   /** A CRLF that is typed in it stays one. Most languages read it as LF. */
   keepsCr?: boolean;
   /** Absent where a backslash is an ordinary character. */
   escapes?: Escapes;
   /** Spellings without a backslash, each with its character. The first for a character is written. */
   pairs?: readonly (readonly [spelling: string, character: string])[];
-  /** Matches each single character that needs a backslash. By default, the closing quote. */
+  /** The characters of `pairs` that are written so only where `special` matches. */
+  seldomPaired?: string;
+  /** Matches each single character that needs an escape. By default, the closing quote. */
   special?: RegExp;
   /** What it cannot hold as typed. */
   forbidden?: RegExp;
   /** It holds bytes, and only ASCII can be typed in it. */
   isBytes?: boolean;
+  /** Only ASCII is written in it. */
+  isAscii?: boolean;
   /** It holds one character, of this size. */
   character?: 'byte' | 'unit' | 'code point';
   /** It is not an ordinary string, so no other form can stand in its place. */
   isFixed?: boolean;
+  /** Though fixed, it cannot be taken for anything else when it is selected. */
+  isDistinct?: boolean;
+  /** Interpolated code goes on after a closing bracket, as in Perl's `$rows[0][1]`. */
+  chainsSubscripts?: boolean;
   /** For the lexer: interpolation, and whatever else it must step over. */
   rules?: readonly TokenRule[];
   layout?: Layout;
@@ -47,6 +59,8 @@ export interface Form {
 export interface Layout {
   /** In a block, matches the rest of the opener's line, which is no part of the value. */
   opening?: RegExp;
+  /** A value of one line may start right after the opener. */
+  isOpeningOptional?: boolean;
   /** The indentation that each line loses. */
   margin?(content: string): string;
   /** The indentation of a new literal's lines, where they must have some. */
@@ -67,6 +81,8 @@ export interface Style {
   quote: string;
   /** The opener, where it is more than the quote. It may depend on the value. */
   open?: string | ((value: string) => string);
+  /** The prefix of a new literal. One that is rewritten keeps its own. */
+  prefix?: string;
   /** Convert Literal steps through these when it has no option. */
   cycles?: boolean;
 }
@@ -76,14 +92,20 @@ export interface Dialect extends Language {
   /** For messages. */
   name: string;
   formOf(opener: string): Form;
+  /** Lexes a selection on its own, where a file does not start in code. */
+  fragmentGrammar?: Grammar;
+  /** How text outside a literal is read, where the common escapes would clash with its own. */
+  looseForm?: Form;
   /** Best first. */
   styles: readonly Style[];
   /** What opens a character literal, where the language has them. */
   characterQuote?: string;
   /** An array as `[open, separator, close]`. By default, square brackets and commas. */
   array?: readonly [string, string, string];
-  /** The operator that joins strings. By default, `+`. */
+  /** The operator that joins strings. By default, `+`. Empty where there is none. */
   concatenation?: string;
+  /** Matches the end of code that takes the next literal before a concatenation can. */
+  bindsLiteral?: RegExp;
   /** Literals with only this between them are one. */
   joinsNeighbours?: RegExp;
   /** A character literal can be added to a string. */

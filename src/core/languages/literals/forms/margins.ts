@@ -16,3 +16,8 @@ export function leastMargin(content: string, lines: RegExp): string {
   }
   return least ?? '';
 }
+
+/** The least indentation among the lines that have text. */
+export function leastIndentation(content: string): string {
+  return leastMargin(content, /\n([ \t]*)[^ \t\r\n]/g);
+}

@@ -76,7 +76,7 @@ export function findLiterals(text: string, start: LexerState, search: Search): v
 }
 
 export function codeIn(dialect: Dialect): LexerState {
-  return startOf(dialect.grammar, dialect.id);
+  return startOf(dialect.fragmentGrammar ?? dialect.grammar, dialect.id);
 }
 
 /** The string that is all of the text, white space around it aside. */
@@ -92,7 +92,8 @@ export function wholeLiteral(text: string, dialect: Dialect): Found | undefined 
   if (first?.start !== start || !first.isClosed || /[^ \t\r\n]/.test(text.slice(first.end)))
     return undefined;
   // `/usr/` is more likely a path than a regular expression.
-  return first.form.isFixed && !first.form.layout ? undefined : first;
+  const { isFixed, isDistinct, layout } = first.form;
+  return isFixed && !isDistinct && !layout ? undefined : first;
 }
 
 /** The content less the lines of a block's delimiters. */

@@ -1,7 +1,7 @@
 // Turns what is typed in a literal into the text that it stands for.
 import { exactly } from '../../lexer/grammar';
 import { cStyleEscapes } from '../../dialects/c-style';
-import { type Escapes, type Reading, SHORT_VALUES, utf8Of } from '../forms/escapes';
+import { type Escapes, markOf, type Reading, SHORT_VALUES, utf8Of } from '../forms/escapes';
 import type { Form } from '../forms/form';
 import { TextBuilder } from '../../../text/text-builder';
 
@@ -14,6 +14,8 @@ export interface ReadOptions {
   leavesLoneCr?: boolean;
   /** What a byte that is no part of UTF-8 stands for. By default its escape is left. */
   strayByte?(byte: number): string | undefined;
+  /** Hears of each stretch that does not stand for itself, in order. */
+  onRead?(start: number, end: number, value: string): void;
   /** Hears of each escape that is left as typed. `isError` is false where compilers do the same. */
   onLeft?(offset: number, isError: boolean): void;
 }
@@ -31,25 +33,27 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
   return pattern.exec(text);
 }
 
-/** The escape whose backslash is at `index`, if there is one that the language defines. */
+/** The escape whose mark is at `index`, if there is one that the language defines. */
 function escapeAt(text: string, index: number, escapes: Escapes): Escape | undefined {
-  const letter = text[index + 1];
-  if (text[index] !== '\\' || letter === undefined) return undefined;
+  const mark = markOf(escapes);
+  const start = index + mark.length;
+  const letter = text[start];
+  if (!text.startsWith(mark, index) || letter === undefined) return undefined;
   const short = escapes.short.includes(letter)
-    ? { value: SHORT_VALUES[letter] ?? letter, end: index + 2 }
+    ? { value: SHORT_VALUES[letter] ?? letter, end: start + 1 }
     : undefined;
   if (short && letter !== '0') return short;
   for (const { pattern, read } of escapes.long ?? []) {
-    const digits = matchAt(pattern, text, index + 1)?.[1];
+    const digits = matchAt(pattern, text, start)?.[1];
     const value = digits === undefined ? undefined : read(digits);
     if (value !== undefined) return { value, end: pattern.lastIndex };
   }
   if (escapes.continuesLines) {
     const joint = escapes.continuesLines === 'trimming' ? LINE_BREAK_AND_SPACE : LINE_BREAK;
-    if (matchAt(joint, text, index + 1)) return { value: '', end: joint.lastIndex };
+    if (matchAt(joint, text, start)) return { value: '', end: joint.lastIndex };
   }
   if (escapes.others !== 'dropped' || startsLongEscape(letter, escapes)) return short;
-  return { value: letter, end: index + 2 };
+  return short ?? { value: letter, end: start + 1 };
 }
 
 function startsLongEscape(letter: string, { long = [] }: Escapes): boolean {
@@ -95,7 +99,7 @@ function marksOf(form: Form): RegExp {
   let marks = markPatterns.get(form);
   if (!marks) {
     const sources = (form.pairs ?? []).map(([spelling]) => exactly(spelling));
-    if (form.escapes) sources.push('\\\\');
+    if (form.escapes) sources.push(exactly(markOf(form.escapes)));
     if (form.layout?.trimsLines) sources.push('\\r?\\n');
     markPatterns.set(form, (marks = new RegExp(sources.join('|') || '[]', 'g')));
   }
@@ -115,6 +119,7 @@ export function readContent(text: string, form: Form, options: ReadOptions = {})
   const result = new TextBuilder();
   let copied = 0;
   const replace = (start: number, end: number, value: string): void => {
+    options.onRead?.(start, end, value);
     result.copy(text, copied, start);
     result.add(value);
     copied = marks.lastIndex = end;
@@ -146,7 +151,7 @@ export function readContent(text: string, form: Form, options: ReadOptions = {})
   marks.lastIndex = 0;
   for (let match; (match = marks.exec(text));) {
     const [mark] = match;
-    if (mark === '\\') readEscape(match.index, escapes!);
+    if (escapes && mark === markOf(escapes)) readEscape(match.index, escapes);
     else if (!mark.endsWith('\n')) {
       replace(match.index, marks.lastIndex, pairs!.find(([spelling]) => spelling === mark)![1]);
     } else if (options.followsLayout) readLineBreak(match.index);

@@ -2,7 +2,7 @@
 import type { Span } from '../../../text/edits';
 import { quoted } from '../../../text/quoted';
 import { TransformError } from '../../../text/transform-error';
-import { STRAY_BYTE_BASE } from '../forms/escapes';
+import { markOf, STRAY_BYTE_BASE } from '../forms/escapes';
 import { bodyOf, type Found } from './find';
 import { readContent, type ReadOptions, withoutEndSpace } from './read';
 
@@ -52,7 +52,9 @@ export function exactValueOf(text: string, literal: Found): Value | TransformErr
   if (
     !form.layout &&
     holes.length === 0 &&
-    !/[\\\r]/.test(typed) &&
+    !form.prepare &&
+    !typed.includes('\r') &&
+    !(form.escapes && typed.includes(markOf(form.escapes))) &&
     !form.pairs?.some(([spelling]) => typed.includes(spelling))
   )
     return { texts: [typed], holes: [] };

@@ -1,5 +1,5 @@
 // A form's spellings, arranged for looking characters up.
-import { SHORT_VALUES } from '../forms/escapes';
+import { markOf, SHORT_VALUES } from '../forms/escapes';
 import type { Form } from '../forms/form';
 
 interface Alphabet {
@@ -12,27 +12,28 @@ interface Alphabet {
   numbered(codePoint: number): string | undefined;
 }
 
-function makeAlphabet({ escapes, pairs = [], special, close }: Form): Alphabet {
+function makeAlphabet({ escapes, pairs = [], special, seldomPaired, close }: Form): Alphabet {
+  const mark = escapes ? markOf(escapes) : '';
   const short = new Map<number, string>();
   for (const letter of escapes?.short ?? '') {
     if (escapes?.unwritten?.includes(letter)) continue;
-    short.set((SHORT_VALUES[letter] ?? letter).charCodeAt(0), `\\${letter}`);
+    short.set((SHORT_VALUES[letter] ?? letter).charCodeAt(0), mark + letter);
   }
   const isEscaped = new Uint8Array(0x80).fill(1, 0, 0x20).fill(1, 0x7f);
   for (const [spelling, character] of pairs.toReversed()) {
-    if (character === '') continue;
+    if (character.length !== 1) continue;
     short.set(character.charCodeAt(0), spelling);
-    isEscaped[character.charCodeAt(0)] = 1;
+    if (!seldomPaired?.includes(character)) isEscaped[character.charCodeAt(0)] = 1;
   }
-  const hasBackslashes = escapes?.short.includes('\\');
-  for (const character of hasBackslashes ? `\\${special ? '' : close}` : '') {
+  const escapesMark = mark.length === 1 && escapes?.short.includes(mark);
+  for (const character of escapesMark ? mark + (special ? '' : close) : '') {
     isEscaped[character.charCodeAt(0)] = 1;
   }
   // By high byte and then low byte, so that only the scripts in use take room.
   const known: (string | undefined)[][] = [];
   return {
     isEscaped,
-    special: new RegExp((hasBackslashes && special) || '[]', 'g'),
+    special: new RegExp(special ?? '[]', 'g'),
     short,
     numbered(codePoint) {
       if (codePoint > 0x1ffff) return escapes?.spell?.(codePoint);

@@ -52,7 +52,8 @@ export function seamsOf(
     const hole = holes[previous];
     if ((hole?.end ?? 0) > span.start || (holes[last]?.end ?? 0) > span.end) return undefined;
     // A variable has no closer, so what follows it could lengthen its name.
-    const codeEnd = hole && /[)\]}`]/.test(text[hole.end - 1]!) ? hole.end : hole?.start;
+    const isClosed = hole && !form.chainsSubscripts && /[)\]}`]/.test(text[hole.end - 1]!);
+    const codeEnd = isClosed ? hole.end : hole?.start;
     boundary = boundaryBefore(text, form, Math.max(boundary, codeEnd ?? 0), span.start);
     return {
       before: text.slice(boundary, span.start),

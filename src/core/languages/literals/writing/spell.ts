@@ -31,7 +31,16 @@ function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
   const { short, numbered } = alphabetOf(form);
   const { ascii, margin = '', crlfAsLf, canHoldLoneCr } = spelling;
   const typesLines =
-    form.spansLines && !form.layout?.folds && (spelling.keepsLines || !short.has(LF));
+    form.spansLines && !form.escapesLines && (spelling.keepsLines || !short.has(LF));
+  const wrap = spelling.keepsLines ? form.wrapsLines : undefined;
+  const terminator = form.escapes?.terminator;
+
+  function byNumber(index: number, codePoint: number): string | undefined {
+    const escape = numbered(codePoint);
+    if (escape === undefined) return asTyped(index, codePoint);
+    const runsOn = terminator && /\d/.test(text[index + (codePoint > 0xffff ? 2 : 1)] ?? '');
+    return runsOn ? escape + terminator : escape;
+  }
 
   function lineBreakAt(index: number): string {
     const isAsGiven = form.keepsCr && !(crlfAsLf && text[index - 1] === '\r');
@@ -52,18 +61,20 @@ function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
 
   return (index, codePoint) => {
     if (codePoint >= 0x80) {
-      if (!ascii && isSeen(text, index, codePoint)) return undefined;
-      return numbered(codePoint) ?? asTyped(index, codePoint);
+      if (ascii) return byNumber(index, codePoint);
+      if (isSeen(text, index, codePoint)) return undefined;
+      return short.get(codePoint) ?? byNumber(index, codePoint);
     }
     if (codePoint === CR && text[index + 1] === '\n') {
       if (crlfAsLf) return '';
       if (typesLines && form.keepsCr) return undefined;
     }
     if (codePoint === LF && typesLines) return lineBreakAt(index);
+    if (codePoint === LF && wrap && index + 1 < text.length) return wrap.join(spelling.lineBreak);
     // A digit would make `\0` the start of an octal escape.
-    const isAmbiguous = codePoint === 0 && /\d/.test(text[index + 1] ?? '');
+    const isAmbiguous = codePoint === 0 && /\d/.test(text[index + 1] ?? '') && numbered(0);
     const escape = isAmbiguous ? undefined : short.get(codePoint);
-    return escape ?? numbered(codePoint) ?? asTyped(index, codePoint);
+    return escape ?? byNumber(index, codePoint);
   };
 }
 
@@ -71,7 +82,9 @@ function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
 function guarded(codePoint: number, form: Form): string | undefined {
   if (codePoint === CR) return undefined;
   const { short, numbered } = alphabetOf(form);
-  const escape = (codePoint === 0 ? undefined : short.get(codePoint)) ?? numbered(codePoint);
+  const escape =
+    (codePoint === 0 ? undefined : short.get(codePoint)) ??
+    numbered(codePoint)?.concat(form.escapes?.terminator ?? '');
   const separator = form.pairs?.find(([, character]) => character === '')?.[0];
   return escape ?? (separator && separator + String.fromCodePoint(codePoint));
 }
@@ -97,7 +110,7 @@ function skipPlain(
 export function spell(text: string, form: Form, given: Spelling, guard: Guard = 'neither'): string {
   const forbidden = form.forbidden?.exec(text);
   if (forbidden) throw cannotHold(form, describe(forbidden[0]), forbidden.index);
-  const ascii = given.ascii || form.isBytes === true;
+  const ascii = given.ascii || form.isBytes === true || form.isAscii === true;
   const spellAt = spellerOf(text, form, { ...given, ascii });
   const { isEscaped, special } = alphabetOf(form);
   const isSuspect = ascii ? undefined : maybeUnseen();

@@ -21,7 +21,8 @@ export function checkIsOneCharacter(text: string, form: Form): void {
 }
 
 function enclose(body: string, { open, close, layout }: Form, { lineBreak }: Spelling): string {
-  if (!layout?.opening) return open + body + close;
+  if (!layout?.opening || (layout.isOpeningOptional && !body.includes('\n')))
+    return open + body + close;
   const beforeCloser = layout.closerTakes === 'line break' ? lineBreak : '';
   const margin = layout.newMargin ?? '';
   const content = /^\r?\n/.test(body) ? body : margin + body;
@@ -45,6 +46,8 @@ function whyNot({ texts, holes }: Value, form: Form): TransformError {
   const [text = ''] = texts;
   const [first] = breaksIn(text, form);
   if (first) return cannotHold(form, quoted(text.slice(first.start, first.end)), first.start);
+  if (form.layout?.closerTakes === 'indentation' && form.close && !text.endsWith('\n'))
+    return cannotHold(form, 'a text that does not end with a line break');
   if (form.layout) return cannotHold(form, 'the white space at the ends of this text');
   return cannotHold(form, `${quoted(text.slice(-1))} at its end`, text.length - 1);
 }
@@ -75,10 +78,10 @@ export function writeLiteral(
 }
 
 export function formOfStyle(
-  { open, quote }: Style,
+  { open, quote, prefix: usualPrefix = '' }: Style,
   dialect: Dialect,
   text: string,
-  prefix = '',
+  prefix: string = usualPrefix,
 ): Form {
   return dialect.formOf(prefix + (typeof open === 'function' ? open(text) : (open ?? quote)));
 }
