@@ -3,10 +3,13 @@ import { isRightToLeft } from '../rules/judging/invisible-jobs';
 import { bindsShortWords } from '../rules/judging/short-words';
 import type { FileFact } from '../rules/judging/surroundings';
 import { countsAcrossLines, isSigned, statesLength } from './hazards/counted-bytes';
-import { speaksOfMojibake } from './hazards/subject';
+import { bindsHyphens } from './hazards/job-in-script';
+import { comparesEncodings, speaksOfMojibake } from './hazards/shown-as-example';
 
 export const FILE_FACTS: readonly FileFact[] = [
+  bindsHyphens,
   bindsShortWords,
+  comparesEncodings,
   countsAcrossLines,
   isRightToLeft,
   isSigned,

@@ -7,7 +7,8 @@ import { type Hazard, isRepair } from './hazards/hazard';
 import { jobInMarkup } from './hazards/job-in-markup';
 import { partialRepair } from './hazards/partial-repair';
 import { changesWhatRuns, unstorable } from './hazards/side-effects';
-import { damageIsSubject } from './hazards/subject';
+import { replacementTable } from './hazards/replacement-table';
+import { shownAsExample } from './hazards/shown-as-example';
 import { jobInScript } from './hazards/job-in-script';
 
 /** The first that applies gives the reason. */
@@ -16,7 +17,8 @@ const HAZARDS: readonly Hazard[] = [
   unstorable,
   countedBytes,
   changesWhatRuns,
-  damageIsSubject,
+  shownAsExample,
+  replacementTable,
   jobInMarkup,
   jobInScript,
 ];

@@ -1,6 +1,5 @@
-import { languageOf } from '../../languages';
 import { characterProblems, type Verdict } from './judging/character-problems';
-import type { Line } from './judging/line';
+import { isRecordedOutput } from './judging/recorded-output';
 import type { Rule } from './rule';
 
 const CONTROL = /[\0-\x08\v\x0e-\x1f\x7f-\x9f\p{Cs}\p{Noncharacter_Code_Point}]/gu;
@@ -30,8 +29,3 @@ export const controlCharacter: Rule = {
     }
   },
 };
-
-function isRecordedOutput({ options: { role, language } }: Line): boolean {
-  const { kind, isData } = languageOf(language);
-  return role === 'fixture' || (kind === 'prose' && isData === true);
-}

@@ -1,9 +1,10 @@
+import { isLog } from '../../rules/judging/recorded-output';
 import { type Hazard, isRepair } from './hazard';
 
 export const byRole: Hazard = (line, finding) => {
   switch (line.options.role) {
     case 'source':
-      return undefined;
+      return isLog(line) && !isRepair(finding) ? 'a log is a record' : undefined;
     case 'test':
       return line.regionAt(finding.start).kind === 'code' && !isRepair(finding)
         ? undefined

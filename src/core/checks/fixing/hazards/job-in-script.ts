@@ -1,19 +1,40 @@
-// What a line alone cannot show to be deliberate, but its notation or the language of its file does.
+// Characters that a notation, a script or a careful typographer may have put outside code.
 import { isRightToLeft } from '../../rules/judging/invisible-jobs';
+import type { Line } from '../../rules/judging/line';
 import { bindsShortWords, followsShortWord } from '../../rules/judging/short-words';
+import type { FileFact } from '../../rules/judging/surroundings';
 import { type Hazard, isRepair } from './hazard';
 
-const INVISIBLE_OPERATOR = /[\u2061-\u2064]/;
-const DIRECTION_MARK = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
+const INVISIBLE_OPERATOR = /[\u2061-\u2064]/y;
+/** The Ogham space is drawn as a dash, and the selector asks for a digit's emoji form. */
+const SHOWS = /\u1680|(?<=[#*\d])\ufe0f(?![\w\ufe0f])/y;
+const DIRECTION_MARK = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/y;
+const REVERSES_WORD = /\u202e[^\s\u202c]/;
+/** A name that is wrapped for display in any direction, which reorders nothing. */
+const WRAPPED = /\u202a[^\u202a-\u202e]*\u202c|[\u2066\u2068][^\u202a-\u202e\u2066-\u2069]*\u2069/g;
+const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
+
+/** Nobody types a no-break hyphen by accident. */
+export const bindsHyphens: FileFact = (line) => line.includes('\u2011');
 
 export const jobInScript: Hazard = (line, finding) => {
   const { start } = finding;
-  if (isRepair(finding) || line.regionAt(start).kind === 'code') return undefined;
-  const character = line.text[start]!;
+  const { kind } = line.regionAt(start);
+  if (isRepair(finding) || kind === 'code') return undefined;
   const { fileHas } = line.surroundings;
-  if (INVISIBLE_OPERATOR.test(character)) return 'it is mathematical notation';
-  if (DIRECTION_MARK.test(character) && fileHas(isRightToLeft))
-    return 'the file has right-to-left text';
-  const binds = finding.rule === 'no-break-space' && followsShortWord(line, start);
-  return binds && fileHas(bindsShortWords) ? 'it binds a short word' : undefined;
+  if (line.matchesAt(INVISIBLE_OPERATOR, start)) return 'it is mathematical notation';
+  if (line.matchesAt(SHOWS, start)) return 'it changes what is drawn';
+  if (line.matchesAt(DIRECTION_MARK, start)) {
+    if (fileHas(isRightToLeft)) return 'the file has right-to-left text';
+    const isMeant = line.once(onlyWraps) || (kind === 'text' && line.holds(REVERSES_WORD));
+    return isMeant ? 'it sets the direction of the text' : undefined;
+  }
+  if (finding.rule !== 'no-break-space') return undefined;
+  if (fileHas(bindsShortWords) && followsShortWord(line, start)) return 'it binds a short word';
+  const bindsWords = kind === 'text' && line.text[start] === '\xa0' && fileHas(bindsHyphens);
+  return bindsWords ? 'the author binds words' : undefined;
 };
+
+function onlyWraps({ text }: Line): boolean {
+  return DIRECTION_CONTROL.test(text) && !DIRECTION_CONTROL.test(text.replace(WRAPPED, ''));
+}
