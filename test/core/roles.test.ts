@@ -50,6 +50,10 @@ describe('the role of a file', () => {
     assert.equal(roleOf({ language: 'go' }, HEADS[0][1]), 'source');
   });
 
+  it('passes over a role that the project denies', () => {
+    assert.equal(roleOf({ path: 'vendor/a_test.go', notRoles: ['vendored'] }, ''), 'test');
+  });
+
   it('takes a given language before the name', () => {
     assert.equal(fix('a\u00a0= 1', { path: 'a.xyz', language: 'python' }), 'a = 1');
   });

@@ -22,6 +22,8 @@ export type RuleLevels = Record<string, Severity | 'off'>;
 export interface FileOptions extends ScanOptions {
   /** Instead of what the path and the first lines tell. */
   role?: Role;
+  /** Roles that the file does not have, whatever its path and first lines suggest. */
+  notRoles?: readonly Role[];
   /** `stringsmith-ignore` comments have no effect. */
   noInlineIgnores?: boolean;
 }

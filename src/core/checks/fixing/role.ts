@@ -37,12 +37,19 @@ export interface FileProfile {
 }
 
 /** `text` may be only the start of the file. */
-export function profileOf({ path, language, role }: FileOptions, text: string): FileProfile {
+export function profileOf(
+  { path, language, role, notRoles = [] }: FileOptions,
+  text: string,
+): FileProfile {
   const head = path === undefined ? '' : headOf(text);
   const file = path?.replaceAll('\\', '/');
   const known = language ?? (file === undefined ? 'plaintext' : languageOfFile(file, head));
   const id = known ?? 'unknown';
-  return { language: id, role: role ?? roleFrom(file, languageOf(id), head) };
+  const suggested = role ? [role] : rolesFrom(file, languageOf(id), head);
+  return {
+    language: id,
+    role: suggested.find((one) => one === role || !notRoles.includes(one)) ?? 'source',
+  };
 }
 
 export function roleOf(options: FileOptions, text: string): Role {
@@ -54,18 +61,23 @@ function headOf(text: string): string {
   return splitLines(lines).slice(0, HEAD.lines).join('\n').slice(0, HEAD.length);
 }
 
-function roleFrom(path: string | undefined, language: Language, head: string): Role {
+/** The most protective is first. */
+function rolesFrom(path: string | undefined, language: Language, head: string): Role[] {
   const { kind } = language;
-  if (kind === 'diff' || (kind === 'unknown' && PATCH.test(head))) return 'diff';
-  if (path === undefined) return 'source';
+  if (kind === 'diff' || (kind === 'unknown' && PATCH.test(head))) return ['diff'];
+  if (path === undefined) return [];
   const isProgram = kind === 'code' && !language.isData;
-  if (VENDORED.test(path)) return 'vendored';
-  if (GENERATED.test(path) || hasGeneratorNote(language, head)) return 'generated';
-  if (MINIFIABLE.test(path) && head.split('\n').some(isMinified)) return 'generated';
-  if (FIXTURE.test(path)) return 'fixture';
-  if (isTestPath(path)) return isProgram && canLex(language) ? 'test' : 'fixture';
-  if (TRANSLATION.test(path) || (!isProgram && TRANSLATED_TEXT.test(path))) return 'translation';
-  return canLex(language) ? 'source' : 'unknown';
+  const isTest = isTestPath(path);
+  const signs: [Role, boolean][] = [
+    ['vendored', VENDORED.test(path)],
+    ['generated', GENERATED.test(path) || hasGeneratorNote(language, head)],
+    ['generated', MINIFIABLE.test(path) && head.split('\n').some(isMinified)],
+    ['fixture', FIXTURE.test(path) || (isTest && !(isProgram && canLex(language)))],
+    ['test', isTest],
+    ['translation', TRANSLATION.test(path) || (!isProgram && TRANSLATED_TEXT.test(path))],
+    ['unknown', !canLex(language)],
+  ];
+  return signs.filter(([, isShown]) => isShown).map(([role]) => role);
 }
 
 /** In prose a star or a hash starts a list or a heading, which may well speak of generated files. */

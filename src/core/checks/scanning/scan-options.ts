@@ -68,7 +68,7 @@ export function checkScanOptions(given: FileOptions = {}, text: string = ''): Ch
     readOption(`The option "${name}"`, option, given[name]);
   const [language, path] = [read('language', anyName), read('path', anyName)];
   return {
-    ...profileOf({ language, path, role: given.role }, text),
+    ...profileOf({ ...given, language, path }, text),
     noInlineIgnores: given.noInlineIgnores,
     encoding: read('encoding', savedEncoding),
     allowed: parseCharacterSet(read('allowedCharacters', allowedCharacters)),
