@@ -16,6 +16,16 @@ export const otherCommands = [
   },
   { id: 'runChain', title: 'Run Chain', description: 'Runs several transforms as one undo step.' },
   {
+    id: 'filterLinesToNewEditor',
+    title: 'Filter Lines into a New Editor',
+    description: 'Opens the matching lines of the selections, or of the whole file, beside it.',
+  },
+  {
+    id: 'extractMatchesToNewEditor',
+    title: 'Extract Matches into a New Editor',
+    description: 'Opens the matches in the selections, or in the whole file, beside it.',
+  },
+  {
     id: 'pasteEscaped',
     title: 'Paste Escaped',
     description: "Pastes the clipboard escaped for each cursor's literal, or as a new literal.",

@@ -10,10 +10,12 @@ const ORDINARY = `The café’s 12 tables cost $1,250 each. Привет, 世界
   const label = "one\\ttwo" + 'three'; // see a.b(c) <i>50%</i> 1080
 `;
 
-/** Each is repeated; all but the first two make one long line. */
-export const UNITS = {
+/** Each is repeated; a function gets a count. All but the first three make one long line. */
+const UNITS = {
   ordinary: ORDINARY,
   'short lines': 'a\n',
+  'distinct lines': (count) => `"${((count * 2654435761) % 2 ** 32).toString(36)}" = ${count},\n`,
+  separators: 'a = b, ',
   words: 'Word and word ',
   backslashes: '\\',
   quotes: '"',
@@ -34,10 +36,35 @@ const requiredOptions = ({ options = {}, example }) =>
     Object.entries(example.options ?? {}).filter(([name]) => options[name]?.required),
   );
 
+/** Options that may each lead to other code: a flag turned over, or another choice. */
+const variationsOf = ({ options = {} }) =>
+  Object.entries(options).flatMap(([name, option]) => {
+    if (option.kind === 'flag') return [[name, !option.default]];
+    const choices = option.kind === 'choice' ? option.choices : [];
+    return choices.filter((value) => value !== option.default).map((value) => [name, value]);
+  });
+
+const running = (each, options?) => (text) =>
+  transform(each.id, text, { language: 'javascript', ...requiredOptions(each), ...options });
+
+/** Each transform's own example, repeated, reaches code that no other text may. */
+export const unitsFor = (subject) => {
+  const { input } = catalog.find(({ id }) => id === subject.split(' ')[0])?.example ?? {};
+  return input ? { ...UNITS, 'its example': `${input}\n` } : UNITS;
+};
+
+/** Variations are many, so they run on these texts only. */
+export const isMeasured = (subject, unit) =>
+  !subject.includes('=') || ['ordinary', 'distinct lines', 'words', 'its example'].includes(unit);
+
+// The catalog gives the transforms, so a new one is measured as soon as it is listed there.
 export const SUBJECTS = Object.fromEntries([
-  ...catalog.map((each) => [
-    each.id,
-    (text) => transform(each.id, text, { language: 'javascript', ...requiredOptions(each) }),
+  ...catalog.flatMap((each) => [
+    [each.id, running(each)],
+    ...variationsOf(each).map(([name, value]) => [
+      `${each.id} ${name}=${value}`,
+      running(each, { [name]: value }),
+    ]),
   ]),
   ['inspect', inspect],
   ['scan', (text) => scan(text, { language: 'javascript' })],
@@ -48,10 +75,17 @@ export const SUBJECTS = Object.fromEntries([
   ]),
 ]);
 
+function textOf(unit, length) {
+  if (typeof unit === 'string') return unit.repeat(Math.floor(length / unit.length));
+  let text = '';
+  for (let count = 0; text.length < length; count++) text += unit(count);
+  return text;
+}
+
 /** Processor time in milliseconds, which a busy machine disturbs less. A refusal is a result too. */
 function cost(work, unit, length) {
   // The copy is flat, as the text of a file is.
-  const text = Buffer.from(unit.repeat(Math.floor(length / unit.length))).toString();
+  const text = Buffer.from(textOf(unit, length)).toString();
   const before = process.cpuUsage();
   try {
     work(text);
@@ -64,7 +98,7 @@ function cost(work, unit, length) {
 
 export function measure(subject, unit) {
   const [, small, large] = [1e4, 1e6, 1e7].map((length) =>
-    cost(SUBJECTS[subject], UNITS[unit], length),
+    cost(SUBJECTS[subject], unitsFor(subject)[unit], length),
   );
   return { small, large, megabytes: Math.round(process.resourceUsage().maxRSS / 1024) };
 }

@@ -1,10 +1,11 @@
-// Every transform, the lexer and scan on 1 and 10 million characters, under a 1 GB heap.
+// Every transform with each of its flags and choices, the lexer and scan, on 1 and 10 million
+// characters, under a 1 GB heap.
 // The whole is long. The variable GROWTH, a regular expression, picks among "subject/text":
 //   GROWTH='^scan/' npm run bench -- growth
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { SUBJECTS, UNITS } from './growth-work';
+import { isMeasured, SUBJECTS, unitsFor } from './growth-work';
 import { printTable } from './measure';
 
 const TIME_LIMIT_SECONDS = 120;
@@ -55,7 +56,9 @@ function summarize(subject, results) {
 }
 
 const rows = Object.keys(SUBJECTS).flatMap((subject) => {
-  const units = Object.keys(UNITS).filter((unit) => filter.test(`${subject}/${unit}`));
+  const units = Object.keys(unitsFor(subject)).filter(
+    (unit) => isMeasured(subject, unit) && filter.test(`${subject}/${unit}`),
+  );
   if (units.length === 0) return [];
   const results = units.map((unit) => measureApart(subject, unit));
   const row = summarize(subject, results);

@@ -30,11 +30,31 @@ describe('the picker', () => {
     assert.isEmpty(await window.workbench.texts('.tab.active.dirty'));
   });
 
+  it('puts the line tools first for several lines, and last what would change nothing', async () => {
+    await open('pear\nfig\npear');
+    await firstRow(/^Sort Lines[^]*fig\\npear\\npear/);
+    await open('fig\npear');
+    await firstRow(/^Filter Lines/);
+    assert.notMatch((await window.workbench.quickPickRows()).join('\n'), /^Sort Lines/m);
+    await window.workbench.type('Sort Lines');
+    await firstRow(/^Sort Lines[^]*natural order/);
+  });
+
+  it('previews no hash of a text that it has read only the start of', async () => {
+    await open('abc', 'Hash');
+    await firstRow(/^Hash[^]*ba7816bf/);
+    await open('abc '.repeat(1000), 'Hash');
+    await firstRow(/^Hash[^]*UTF-8 bytes/);
+  });
+
   for (const [synonym, title] of Object.entries({
     slug: 'Slugify',
     tr: 'Translate Characters',
     rle: 'Group Repeats',
     nbsp: 'Strip Invalid Characters',
+    uniq: 'Remove Duplicate Lines',
+    dedupe: 'Remove Duplicate Lines',
+    grep: 'Filter Lines',
   })) {
     it(`finds ${title} as "${synonym}"`, async () => {
       await open('a', synonym);
@@ -79,6 +99,24 @@ describe('the picker', () => {
     await firstRow(/^Title Case/);
     await pressButton('Open the Result Beside the File');
     await window.shows('Pride and Joy');
+    assert.lengthOf(await window.workbench.texts('.editor-group-container'), 2);
+    await window.workbench.runCommand('View: Revert and Close Editor');
+  });
+
+  it('filters with options into a new editor', async () => {
+    await open('ok 1\nerror 2', 'Filter Lines');
+    await firstRow(/^Filter Lines/);
+    await pressButton('Run with Options');
+    await firstRow(/^Run/);
+    await window.workbench.pick('invert');
+    await firstRow(/^true/);
+    await window.workbench.pick('true');
+    await firstRow(/^Run/);
+    await window.workbench.pick('Run into a New Editor');
+    await window.workbench.page.getByText('The text to look for in each line.').first().waitFor();
+    await window.workbench.type('ok');
+    await window.workbench.press('Enter');
+    await window.shows('error 2');
     assert.lengthOf(await window.workbench.texts('.editor-group-container'), 2);
     await window.workbench.runCommand('View: Revert and Close Editor');
   });

@@ -13,6 +13,8 @@ export interface Option<Value = unknown> {
   default?: unknown;
   /** The values of a choice, or suggestions for a text. */
   choices?: readonly string[];
+  /** A backslash that is typed into it starts no escape, as in a pattern. */
+  isVerbatim?: boolean;
   /** What a list holds. */
   item?: Option;
   /** The setting that gives the value in the editor when the caller does not. */

@@ -11,6 +11,7 @@ export function valueFromTyped(option: Option, typed: string): unknown {
     return items.filter((item) => item !== '').map((item) => valueFromTyped(option.item!, item));
   }
   if (option.kind === 'integer') return /^\s*-?\d+\s*$/.test(typed) ? Number(typed) : typed;
+  if (option.isVerbatim) return typed;
   return typed.replace(ESCAPE, (escape, short?: string, unit?: string, point?: string) =>
     short ? (SHORT_ESCAPES[short] ?? escape) : String.fromCodePoint(parseInt((unit ?? point)!, 16)),
   );

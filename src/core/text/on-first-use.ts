@@ -12,6 +12,16 @@ export const loadAnyAscii = onFirstUse((): typeof import('any-ascii') => require
 export const loadGraphemeSegmenter = onFirstUse((): typeof import('unicode-segmenter/grapheme') =>
   require('unicode-segmenter/grapheme'),
 );
+export const loadEastAsianWidth = onFirstUse((): typeof import('get-east-asian-width') =>
+  require('get-east-asian-width'),
+);
+export const loadSha2 = onFirstUse((): typeof import('@noble/hashes/sha2.js') =>
+  require('@noble/hashes/sha2.js'),
+);
+export const loadLegacyHashes = onFirstUse((): typeof import('@noble/hashes/legacy.js') =>
+  require('@noble/hashes/legacy.js'),
+);
+export const loadCrc32 = onFirstUse((): typeof import('crc-32') => require('crc-32'));
 export const loadEntities = onFirstUse((): typeof import('entities') => require('entities'));
 export const loadRe2 = onFirstUse((): typeof import('re2js') => require('re2js'));
 export const loadJsonParser = onFirstUse((): typeof import('jsonc-parser') =>

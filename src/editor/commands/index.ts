@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { catalog } from '../../core/catalog';
+import { catalog, findTransform } from '../../core/catalog';
 import { TransformError } from '../../core/text/transform-error';
 import { isRecord } from '../../core/options/option';
 import { activeEditor } from '../active-editor';
@@ -8,6 +8,7 @@ import { chainRequest } from './chains';
 import { deliver } from './deliver';
 import { History } from './history';
 import { inspectSelection } from './inspector';
+import { deliverToNewEditor } from './new-editor';
 import { pasteEscaped, registerPasteProvider } from './paste';
 import { pick } from './picker';
 import { type Origin, originIn, requestFor } from './plan';
@@ -27,10 +28,19 @@ export function registerCommands(context: vscode.ExtensionContext): vscode.Dispo
         deliver(requestFor(transform, optionsIn(argument)), origin, history),
       ),
     ),
+    ...['filterLines', 'extractMatches'].map((id) =>
+      command(`${id}ToNewEditor`, (origin, argument) =>
+        deliverToNewEditor(requestFor(findTransform(id), optionsIn(argument)), origin, history),
+      ),
+    ),
     command('pick', (origin) => pick(origin, history)),
     command('repeatLast', (origin) => {
       if (!history.last) throw new TransformError('There is nothing to repeat yet.');
-      return deliver(history.last, origin, history);
+      return (history.wentToNewEditor ? deliverToNewEditor : deliver)(
+        history.last,
+        origin,
+        history,
+      );
     }),
     command('runChain', async (origin, argument) =>
       deliver(await chainRequest(optionsIn(argument), origin.editor.document), origin, history),

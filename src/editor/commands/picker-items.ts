@@ -1,16 +1,13 @@
 // The rows of "Transform…".
 import * as vscode from 'vscode';
 import { catalog, families } from '../../core/catalog';
+import type { Step } from '../../core/chains';
 import { TransformError } from '../../core/text/transform-error';
-import type { Scope, Transform } from '../../core/transforms/declaration';
-import type { Target } from '../../core/transforms/targets';
+import type { Transform } from '../../core/transforms/declaration';
 import { plain } from '../messages';
 import { chainsFor, describeChain, namedChain } from './chains';
-import { type Origin, type Request, requestFor, targetsOf } from './plan';
-import { previewed, sampleOf } from './preview';
-
-/** Beyond this offset, previews do without the lexer, which would read the document up to there. */
-const LEXED_LENGTH = 200_000;
+import { Trials } from './picker-trials';
+import { type Origin, type Request, requestFor } from './plan';
 
 export const COPY = { iconPath: new vscode.ThemeIcon('copy'), tooltip: 'Copy the Result' };
 export const BESIDE = {
@@ -25,75 +22,58 @@ export interface PickerItem extends vscode.QuickPickItem {
   request?(): Request;
 }
 
-export class PickerItems {
-  readonly rows: PickerItem[];
-  private readonly targets = new Map<Scope, Target | undefined>();
+/** In their final order: the rows that would change nothing are last. */
+export function pickerItems(origin: Origin, recentIds: readonly string[]): PickerItem[] {
+  const trials = new Trials(origin);
+  const unlisted = new Set(catalog);
+  const take = (transforms: readonly Transform[]): PickerItem[] =>
+    transforms.filter((transform) => unlisted.delete(transform)).map(transformItem);
+  const idle: PickerItem[] = [];
+  let isIdleForSure = true;
 
-  constructor(
-    private readonly origin: Origin,
-    recentIds: readonly string[],
-  ) {
-    const suited = catalog.filter((transform) => this.suits(transform));
-    const recent = recentIds.flatMap((id) =>
-      catalog.filter((transform) => transform.id === id && !suited.includes(transform)),
-    );
-    const others = (family: readonly Transform[]): Transform[] =>
-      family.filter((transform) => !suited.includes(transform) && !recent.includes(transform));
-    this.rows = [
-      ...group('Suits the text', suited.map(transformItem)),
-      ...group('Recent', recent.map(transformItem)),
-      ...group('Chains', chainItems(chainsFor(origin.snapshot.document))),
-      ...Object.entries(families).flatMap(([name, family]) =>
-        group(name, others(family).map(transformItem)),
-      ),
-    ];
+  /** A favoured row keeps its place if the rest of the selection may give it work. */
+  function tried(label: string, items: PickerItem[], isFavoured: boolean): PickerItem[] {
+    const useful = items.filter((item) => {
+      const steps = stepsOf(item);
+      if (!steps) return true;
+      const { preview, changesNothing } = trials.run(steps);
+      if (preview !== undefined) item.detail = `$(arrow-small-right) ${plain(preview)}`;
+      const isSure = trials.seesAll(steps[0]!.transform.scope);
+      if (!changesNothing || (isFavoured && !isSure)) return true;
+      isIdleForSure &&= isSure;
+      idle.push(item);
+      return false;
+    });
+    return group(label, useful);
   }
 
-  /** Apart from the rows themselves, since the first previews load large tables. */
-  addPreviews(): void {
-    for (const row of this.rows) {
-      const preview = this.preview(row);
-      if (preview !== undefined) row.detail = `$(arrow-small-right) ${plain(preview)}`;
-    }
-  }
+  const suited = catalog.filter((transform) => trials.suits(transform)).sort(lineToolsLast);
+  const recent = recentIds.flatMap((id) => catalog.filter((transform) => transform.id === id));
+  return [
+    ...tried('Suits the text', take(suited), true),
+    ...tried('Recent', take(recent), true),
+    ...tried('Chains', chainItems(chainsFor(origin.snapshot.document)), true),
+    ...Object.entries(families).flatMap(([name, family]) => tried(name, take(family), false)),
+    ...group(isIdleForSure ? 'Would change nothing' : 'Would not change the start', idle),
+  ];
+}
 
-  withSynonym(search: string): PickerItem | undefined {
-    const wanted = search.trim().toLowerCase();
-    return this.rows.find(({ synonyms }) =>
-      synonyms?.some((word) => word.toLowerCase() === wanted),
-    );
-  }
+export function withSynonym(items: readonly PickerItem[], search: string): PickerItem | undefined {
+  const wanted = search.trim().toLowerCase();
+  return items.find(({ synonyms }) => synonyms?.some((word) => word.toLowerCase() === wanted));
+}
 
-  private preview(row: PickerItem): string | undefined {
-    try {
-      const steps = row.request?.().steps;
-      const target = steps && this.target(steps[0]!.transform.scope);
-      return target && previewed(steps, this.origin.snapshot, target);
-    } catch (error) {
-      if (error instanceof TransformError) return undefined;
-      throw error;
-    }
-  }
+/** They suit any text of several lines, so every other match says more. */
+function lineToolsLast(one: Transform, other: Transform): number {
+  return Number(one.scope === 'lines') - Number(other.scope === 'lines');
+}
 
-  private suits({ scope, suits }: Transform): boolean {
-    const target = suits && this.target(scope);
-    return (
-      target !== undefined && suits!(this.origin.snapshot.text.slice(target.start, target.end))
-    );
-  }
-
-  /** The start of what the primary selection gives a transform of this scope. */
-  private target(scope: Scope): Target | undefined {
-    if (!this.targets.has(scope)) {
-      const { snapshot, carets } = this.origin;
-      const [target] = targetsOf(
-        { ...this.origin, carets: carets.slice(0, 1) },
-        scope,
-        LEXED_LENGTH,
-      );
-      this.targets.set(scope, target && sampleOf(snapshot.text, target));
-    }
-    return this.targets.get(scope);
+function stepsOf(item: PickerItem): readonly Step[] | undefined {
+  try {
+    return item.request!().steps;
+  } catch (error) {
+    if (error instanceof TransformError) return undefined;
+    throw error;
   }
 }
 

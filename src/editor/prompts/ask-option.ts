@@ -48,7 +48,9 @@ function choose(
 function type(title: string, option: Option, last?: string): Thenable<string | undefined> {
   return vscode.window.showInputBox({
     title,
-    prompt: [option.description, HINTS[option.kind]].join(' '),
+    prompt: option.isVerbatim
+      ? option.description
+      : [option.description, HINTS[option.kind]].join(' '),
     placeHolder: option.choices?.join(', '),
     value: last,
     ignoreFocusOut: true,

@@ -5,11 +5,16 @@ import { plain } from '../messages';
 import { answered } from './answered';
 import { askOption } from './ask-option';
 
+interface Answers {
+  options: Record<string, unknown>;
+  opensBeside: boolean;
+}
+
+const RUN = { label: '$(play) Run', option: undefined };
+const RUN_BESIDE = { label: '$(split-horizontal) Run into a New Editor', option: undefined };
+
 /** Lets the user set any of a transform's optional options, until they choose Run. */
-export async function askOptions({
-  title,
-  options = {},
-}: Transform): Promise<Record<string, unknown>> {
+export async function askOptions({ title, options = {} }: Transform): Promise<Answers> {
   const chosen: Record<string, unknown> = {};
   const optional = Object.entries(options).filter(([, option]) => !option.required);
   for (;;) {
@@ -19,13 +24,12 @@ export async function askOptions({
       detail: plain(option.description),
       option,
     }));
-    const run = { label: '$(play) Run', option: undefined };
-    const prompt = vscode.window.showQuickPick([run, ...items], {
+    const prompt = vscode.window.showQuickPick([RUN, ...items, RUN_BESIDE], {
       title,
       placeHolder: 'Choose an option to set, or run',
     });
     const { label, option } = await answered(prompt);
-    if (!option) return chosen;
+    if (!option) return { options: chosen, opensBeside: label === RUN_BESIDE.label };
     chosen[label] = await askOption(`${title}: ${label}`, option);
   }
 }

@@ -7,6 +7,8 @@ export interface ListedPair {
   to: string;
   /** Where it stands in the list. */
   offset: number;
+  /** A space at the edge of one cell counts, and looks like a slip. */
+  hasStraySpace?: boolean;
 }
 
 export function lineAt(list: string, offset: number): number {

@@ -5,6 +5,7 @@ import { TransformError } from '../../text/transform-error';
 import { readJsonPairs } from './json-pairs';
 import { lineAt, type ListedPair, refusalAt } from './listed-pairs';
 import type { Pair } from './pairs';
+import { noteStraySpaces } from './stray-spaces';
 import { readTablePairs } from './table-pairs';
 
 /** Refuses a list that is empty, ambiguous or conflicting, and names the line. */
@@ -26,5 +27,8 @@ function readPairs(text: string): Pair[] {
     }
   }
   if (byFrom.size === 0) throw new TransformError('The list holds no pairs.');
-  return Array.from(byFrom.values(), ({ from, to }) => [from, to]);
+  const listed = [...byFrom.values()];
+  const pairs = listed.map(({ from, to }): Pair => [from, to]);
+  noteStraySpaces(text, listed, pairs);
+  return pairs;
 }

@@ -2,10 +2,9 @@
 // and of those that start together, the first listed.
 import type { Matcher, RE2JS } from 're2js';
 import { loadRe2 } from '../../text/on-first-use';
-import { quoted } from '../../text/quoted';
-import { TransformError } from '../../text/transform-error';
 import type { Finder, Search } from './pairs';
 import { compilePattern, fillTemplate, readTemplate, type Template } from './patterns';
+import { WatchedText } from './watched-text';
 import { edgesOf, type EdgeTest } from './word-edges';
 
 interface CompiledPair {
@@ -63,8 +62,8 @@ function cursorFor(
   isEdge: EdgeTest,
 ): Cursor {
   const watched = new WatchedText(text, pattern.pattern());
-  const preferred = pattern.matcher(watched as unknown as string);
-  const fallback = longest?.matcher(watched as unknown as string);
+  const preferred = watched.matcherFor(pattern);
+  const fallback = longest && watched.matcherFor(longest);
   const cursor: Cursor = {
     template,
     start: -1,
@@ -83,42 +82,4 @@ function cursorFor(
     },
   };
   return cursor;
-}
-
-/** Any search looks a little past its match. */
-const FREE_REREADING = 32;
-const REREADING_ALLOWANCE = 10_000_000;
-const REREADINGS_PER_UNIT = 20;
-
-/**
- * One RE2 search takes linear time, but a series need not: `a(.*z)?` reads to the end of the line
- * for every "a". This string notes how far the engine reads, and refuses before that adds up.
- */
-class WatchedText extends String {
-  private furthest = 0;
-  private reread = 0;
-
-  constructor(
-    private readonly text: string,
-    private readonly source: string,
-  ) {
-    super(text);
-  }
-
-  override charCodeAt(offset: number): number {
-    if (offset > this.furthest) this.furthest = offset;
-    return this.text.charCodeAt(offset);
-  }
-
-  find(matcher: Matcher, from: number): boolean {
-    this.reread += Math.max(0, this.furthest - from - FREE_REREADING);
-    if (this.reread > REREADING_ALLOWANCE + REREADINGS_PER_UNIT * from) {
-      throw new TransformError(
-        `The pattern ${quoted(this.source)} would take too long: it reads far ahead again for each match. Make it more specific.`,
-        from,
-      );
-    }
-    this.furthest = from;
-    return matcher.find(from);
-  }
 }

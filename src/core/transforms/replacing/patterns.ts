@@ -13,8 +13,12 @@ const EXPLANATIONS: [RegExp, string][] = [
   [/^\\u$/, 'uses \\u. RE2 patterns spell a code point as \\x{00A0}'],
 ];
 
-/** `^` and `$` match at each line, as in the editor's own search. */
-export function compilePattern(source: string, flags: number): RE2JS {
+/** `^` and `$` match at each line, as in the editor's own search. A refusal starts with `subject`. */
+export function compilePattern(
+  source: string,
+  flags: number,
+  subject: string = 'The pattern ',
+): RE2JS {
   const { RE2JS, RE2JSException, RE2JSSyntaxException } = loadRe2();
   try {
     const pattern = RE2JS.compile(source, flags | RE2JS.MULTILINE);
@@ -27,7 +31,7 @@ export function compilePattern(source: string, flags: number): RE2JS {
       error instanceof RE2JSSyntaxException ? [error.input, error.error] : [null, error.message];
     const explanation = EXPLANATIONS.find(([start]) => start.test(piece ?? ''))?.[1];
     throw new TransformError(
-      `The pattern ${quoted(source)} ${explanation ?? `is not valid: ${cause}`}.`,
+      `${subject}${quoted(source)} ${explanation ?? `is not valid: ${cause}`}.`,
     );
   }
 }

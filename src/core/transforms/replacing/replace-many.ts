@@ -5,6 +5,7 @@ import { checkResultLength } from '../../text/result-size';
 import { literalFinder } from './literal-finder';
 import { type Finder, pairsOption, type Search } from './pairs';
 import { patternFinder } from './pattern-finder';
+import { straySpaceWarning } from './stray-spaces';
 
 export const replaceMany = defineTransform({
   id: 'replaceMany',
@@ -28,8 +29,9 @@ export const replaceMany = defineTransform({
     },
     output: 'dog chases cat',
   },
-  run(text, options, { lineBreak }) {
-    const { find, mentionsCr } = prepare(options);
+  run(text, options, { lineBreak, tell }) {
+    const { find, mentionsCr, warning } = prepare(options);
+    if (warning) tell(warning, 'warning');
     const replace = (source: string): string => applyEdits(source, withinLimit(find(source)));
     // With CRLF seen as LF, one list suits both kinds of file, and `.` and `$` stop before the CR.
     if (lineBreak === '\n' || mentionsCr || /(?<!\r)\n/.test(text)) return replace(text);
@@ -40,6 +42,7 @@ export const replaceMany = defineTransform({
 interface Prepared {
   find: Finder;
   mentionsCr: boolean;
+  warning: string | undefined;
 }
 
 /** The editor passes the same options object for each of its selections. */
@@ -52,6 +55,7 @@ function prepare(search: Search & { regex: boolean }): Prepared {
     prepared = {
       find: search.regex ? patternFinder(search) : literalFinder(search),
       mentionsCr: search.pairs.some(([from, to]) => cr.test(from) || to.includes('\r')),
+      warning: straySpaceWarning(search.pairs),
     };
     preparedSearches.set(search, prepared);
   }

@@ -2,6 +2,7 @@
 import { excerpt } from '../../text/quoted';
 import type { TransformError } from '../../text/transform-error';
 import { findColumns, type ListedPair, refusalAt } from './listed-pairs';
+import { hasStraySpace } from './stray-spaces';
 import { ARROW, type Cell, isBlank, type Layout, readRows, type Row, unpadded } from './table-rows';
 
 const SEPARATOR_NAMES: Record<string, string> = {
@@ -146,7 +147,8 @@ function pairsOf({ separator, rows, columns: [from, to] }: Table): ListedPair[] 
   const isPadded = separator === ARROW || (isCsv(separator) && isSpacedOut(rows));
   return rows.map(({ cells, offset }) => {
     const sides = isPadded ? cells.map(unpadded) : cells;
-    return { from: sides[from]!.text, to: sides[to]!.text, offset };
+    const [found, put] = [sides[from]!, sides[to]!];
+    return { from: found.text, to: put.text, offset, hasStraySpace: hasStraySpace(found, put) };
   });
 }
 
