@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 export const root = resolve(__dirname, '..');
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** Holds what is installed on demand: VS Code, and a Node or a Chromium where one is needed. */
+/** Holds what is installed on demand: VS Code, and a Chromium where one is needed. */
 export const cache = resolve(process.env.STRINGSMITH_CACHE ?? join(root, '.cache'));
 
 let scratch: string | undefined;

@@ -1,15 +1,17 @@
 // The npm package code-server holds the real VS Code server and workbench.
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { npm } from '../npm.mjs';
-import { cachedInstall } from './cached-install';
+import { cachedFolder } from './cached-folder';
 import { findNode } from './find-node';
 import { releaseOf } from './releases';
 
 const serverIn = (folder: string) => join(folder, 'node_modules/code-server/lib/vscode');
 
-function finishInstall(folder: string) {
+function install(folder: string, codeServer: string) {
+  writeFileSync(join(folder, 'package.json'), '{}');
+  npm(folder, 'install', '--ignore-scripts', codeServer, '@vscode/ripgrep@1.18');
   const server = serverIn(folder);
   // The install scripts compile native modules, which the server does without, and download
   // ripgrep, which newer releases of its package carry with them.
@@ -24,7 +26,7 @@ function finishInstall(folder: string) {
 export function installServer(version: string) {
   const release = releaseOf(version);
   const node = release.node ? findNode(release.node) : process.execPath;
-  const packages = [`code-server@${release.codeServer}`, '@vscode/ripgrep@1.18'];
-  const folder = cachedInstall(`vscode-${version}`, packages, finishInstall);
+  const codeServer = `code-server@${release.codeServer}`;
+  const folder = cachedFolder(`vscode-${version}`, codeServer, (into) => install(into, codeServer));
   return { node, script: join(serverIn(folder), 'out/server-main.js') };
 }
