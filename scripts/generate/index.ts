@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, getFileInfo, resolveConfig } from 'prettier';
 import { characterNames } from './character-names';
+import { confusablesTable } from './confusables';
 import { linguistTable } from './linguist';
 import { manifest } from './manifest';
 import { commandsPage, settingsPage } from './reference';
@@ -10,6 +11,7 @@ import { keybindingsSchema } from './schemas';
 const generators = {
   'src/core/text/character-names.generated.ts': characterNames,
   'src/core/languages/linguist.generated.ts': linguistTable,
+  'src/core/checks/rules/judging/confusables.generated.ts': confusablesTable,
   'package.json': manifest,
   'media/keybindings.generated.json': keybindingsSchema,
   'docs/commands.md': commandsPage,

@@ -1,5 +1,7 @@
 import { bidiControl } from './bidi-control';
 import { controlCharacter } from './control-character';
+import { decomposed } from './decomposed';
+import { homoglyph } from './homoglyph';
 import { invisible } from './invisible';
 import { lookalike } from './lookalike';
 import { mojibake } from './mojibake';
@@ -22,4 +24,6 @@ export const rules: readonly Rule[] = [
   replacementCharacter,
   lookalike,
   unencodable,
+  homoglyph,
+  decomposed,
 ];
