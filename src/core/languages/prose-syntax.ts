@@ -1,4 +1,5 @@
 import type { Span } from '../text/edits';
+import { onFirstUse } from '../text/on-first-use';
 
 /**
  * What markup means to the sentence around it. A `word` reads as one, like a formula. Readers do not
@@ -10,23 +11,23 @@ export interface Markup extends Span {
   role: MarkupRole;
 }
 
+/** All that stands among the words and is not one, in order. The text may start and end anywhere. */
+export type MarkupFinder = (text: string, selection: Span) => Iterable<Markup>;
+
 /** How a language marks up its prose, beyond what its grammar tells. */
 export interface ProseSyntax {
-  /** All that stands among the words and is not one, in order. The text may start and end anywhere. */
-  findMarkup(text: string): Iterable<Markup>;
+  findMarkup: MarkupFinder;
 }
 
-/** Finds markup by patterns without named groups. Of two that start together, the first wins. */
+/** Finds markup by patterns that have no numbered groups. Of two that start together, the first wins. */
 export function markupMatching(
   rules: readonly (readonly [MarkupRole, RegExp])[],
-  flags: string = '',
-): ProseSyntax['findMarkup'] {
-  let pattern: RegExp | undefined;
+): (text: string) => Iterable<Markup> {
+  const pattern = onFirstUse(
+    () => new RegExp(rules.map(([, { source }], i) => `(?<rule${i}>${source})`).join('|'), 'gm'),
+  );
   return function* (text) {
-    const group = ([, { source }]: (typeof rules)[number], i: number): string =>
-      `(?<rule${i}>${source})`;
-    pattern ??= new RegExp(rules.map(group).join('|'), `gm${flags}`);
-    for (const { 0: found, index, groups } of text.matchAll(pattern)) {
+    for (const { 0: found, index, groups } of text.matchAll(pattern())) {
       const [role] = rules.find((_, i) => groups![`rule${i}`] !== undefined)!;
       yield { start: index, end: index + found.length, role };
     }

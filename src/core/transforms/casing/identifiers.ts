@@ -1,5 +1,5 @@
-import { mapTrimmedLines } from '../../text/lines';
 import { defineTransform, type Transform } from '../declaration';
+import { mapIdentifiers } from '../prose/identifiers';
 import { onFirstUse } from '../../text/on-first-use';
 import { type Letters, lettersOf } from './letters';
 
@@ -20,15 +20,20 @@ const wordBreak = onFirstUse(() => {
   return new RegExp(`${separator}|(?=${upper})(?:${humps.join('|')})`, 'u');
 });
 
-type Spelling = (words: string[], letters: Letters) => string;
+export function wordsOfName(name: string): string[] {
+  return name.replace(apostrophe(), '').split(wordBreak()).filter(Boolean);
+}
 
-function respell(line: string, spell: Spelling, letters: Letters): string {
-  const words = line.replace(apostrophe(), '').split(wordBreak()).filter(Boolean);
-  if (words.length === 0) return line;
-  const prefix = /^[_$]*/.exec(line)![0];
+/** `typed` is the name that the words came from. */
+export type Spelling = (words: string[], letters: Letters, typed: string) => string;
+
+export function respellName(name: string, spell: Spelling, letters: Letters): string {
+  const words = wordsOfName(name);
+  if (words.length === 0) return name;
+  const prefix = /^[_$]*/.exec(name)![0];
   // Both ends of __init__ are part of the name.
-  const suffix = prefix.startsWith('_') && line.endsWith(prefix) ? prefix : '';
-  return prefix + spell(words, letters) + suffix;
+  const suffix = prefix.startsWith('_') && name.endsWith(prefix) ? prefix : '';
+  return prefix + spell(words, letters, name) + suffix;
 }
 
 function joinWithHumps(words: string[], letters: Letters, firstRaised: number): string {
@@ -40,49 +45,49 @@ function joinWithHumps(words: string[], letters: Letters, firstRaised: number): 
   return spelled.join('');
 }
 
-function identifierCase(
-  id: string,
-  title: string,
-  synonyms: string[],
-  output: string,
+export const SPELLINGS = {
+  camel: (words, letters) => joinWithHumps(words, letters, 1),
+  pascal: (words, letters) => joinWithHumps(words, letters, 0),
+  snake: (words, letters) => letters.lower(words.join('_')),
+  kebab: (words, letters) => letters.lower(words.join('-')),
+  constant: (words, letters) => letters.upper(words.join('_')),
+} satisfies Record<string, Spelling>;
+
+/** Declares a transform that respells a phrase as one name, and each name of code or of a list. */
+export function defineIdentifierCase(
+  declaration: Omit<Transform, 'scope' | 'options' | 'run'>,
   spell: Spelling,
 ): Transform {
   return defineTransform({
-    id,
-    title,
-    description: `Writes each line as one identifier, like ${output}.`,
-    synonyms: ['identifier', ...synonyms],
+    ...declaration,
     scope: 'word',
-    example: { input: 'parse XMLFile', output },
-    run(text, { locale }) {
+    run(text, { language, locale }, context) {
       const letters = lettersOf(locale);
-      return mapTrimmedLines(text, (line) => respell(line, spell, letters));
+      return mapIdentifiers(text, language, context, (name) => respellName(name, spell, letters));
     },
   });
 }
 
+function identifierCase(
+  style: keyof typeof SPELLINGS,
+  title: string,
+  synonyms: string[],
+  output: string,
+): Transform {
+  const declaration = {
+    id: `${style}Case`,
+    title,
+    description: `Writes a phrase, or each name in code or in a list, like ${output}.`,
+    synonyms: ['identifier', ...synonyms],
+    example: { input: 'parse XMLFile', output },
+  };
+  return defineIdentifierCase(declaration, SPELLINGS[style]);
+}
+
 export const identifierCases: readonly Transform[] = [
-  identifierCase('camelCase', 'Camel Case', ['variable'], 'parseXmlFile', (words, letters) =>
-    joinWithHumps(words, letters, 1),
-  ),
-  identifierCase('pascalCase', 'Pascal Case', ['upper camel'], 'ParseXmlFile', (words, letters) =>
-    joinWithHumps(words, letters, 0),
-  ),
-  identifierCase('snakeCase', 'Snake Case', ['underscores'], 'parse_xml_file', (words, letters) =>
-    letters.lower(words.join('_')),
-  ),
-  identifierCase(
-    'kebabCase',
-    'Kebab Case',
-    ['dashes', 'hyphens'],
-    'parse-xml-file',
-    (words, letters) => letters.lower(words.join('-')),
-  ),
-  identifierCase(
-    'constantCase',
-    'Constant Case',
-    ['screaming snake', 'macro'],
-    'PARSE_XML_FILE',
-    (words, letters) => letters.upper(words.join('_')),
-  ),
+  identifierCase('camel', 'Camel Case', ['variable'], 'parseXmlFile'),
+  identifierCase('pascal', 'Pascal Case', ['upper camel'], 'ParseXmlFile'),
+  identifierCase('snake', 'Snake Case', ['underscores'], 'parse_xml_file'),
+  identifierCase('kebab', 'Kebab Case', ['dashes', 'hyphens'], 'parse-xml-file'),
+  identifierCase('constant', 'Constant Case', ['screaming snake', 'macro'], 'PARSE_XML_FILE'),
 ];

@@ -1,4 +1,7 @@
 import { onFirstUse } from '../../text/on-first-use';
+import { flag } from '../../options/option';
+import type { Span } from '../../text/edits';
+import { excerpt } from '../../text/quoted';
 import type { Context } from '../declaration';
 import { defineTransform } from '../declaration';
 import { dialectOf } from '../../languages';
@@ -8,6 +11,7 @@ import type { Dialect, Form } from '../../languages/literals/forms/form';
 import { readContent, type ReadOptions } from '../../languages/literals/reading/read';
 import { joinValue, splitAtHoles, valueOf } from '../../languages/literals/reading/value';
 import { piecesOf } from '../../languages/literals/writing/seam';
+import { findWindowsPaths } from './windows-paths';
 
 const LOOSELY: ReadOptions = {
   isLoose: true,
@@ -30,26 +34,19 @@ function looseForm(dialect: Dialect): Form {
   return looseForms().get(dialect)!;
 }
 
-/** A drive and names with single backslashes. A name goes on after a space, as in "Program Files". */
-const WINDOWS_PATH =
-  /\b[A-Za-z]:(?:\\[^\s\\"':<>|]{1,255}(?: [A-Z(][^\s\\"':<>|]{0,99}){0,5}){1,50}(?![^\s\\"':<>|])/g;
+/** `spared` gives the parts of a text that are not to be read. */
+interface Reading extends ReadOptions {
+  spared(text: string): Span[];
+}
 
-/** A path with a backslash that is no escape was never escaped, so its `\new` is none either. */
-function readLoosely(text: string, form: Form, options: ReadOptions): string {
-  const paths = [];
-  for (const { 0: path, index } of text.matchAll(WINDOWS_PATH)) {
-    let isEscaped = true;
-    readContent(path, form, { ...LOOSELY, onLeft: () => (isEscaped = false) });
-    if (isEscaped) continue;
-    paths.push({ start: index, end: index + path.length });
-    for (const backslash of path.matchAll(/\\/g)) options.onLeft?.(index + backslash.index, true);
-  }
+function readLoosely(text: string, form: Form, options: Reading): string {
+  const paths = options.spared(text);
   const { texts, holes } = splitAtHoles(text, { start: 0, end: text.length }, paths);
   const reading = { ...options, ...LOOSELY };
   return joinValue({ texts: texts.map((piece) => readContent(piece, form, reading)), holes });
 }
 
-function read(text: string, dialect: Dialect, { literal }: Context, options: ReadOptions): string {
+function read(text: string, dialect: Dialect, { literal }: Context, options: Reading): string {
   if (literal && literal.form.escapes !== cStyleEscapes) {
     const { form, seam } = literal;
     const { texts, holes } = piecesOf(text, seam);
@@ -74,11 +71,23 @@ export const unescape = defineTransform({
   scope: 'literal',
   example: { input: '"Se\\u00f1or \\"Tea\\""', output: 'Señor "Tea"' },
   suits: (text) => /\\(?:[nrt"\\]|u[\da-f]{4}|u\{|x[\da-f]{2}|[0-3][0-7]{2})/i.test(text),
-  run(text, { language }, context) {
+  options: { force: flag('Read the backslashes of a Windows path as escapes too.') },
+  run(text, { language, force }, context) {
     let left = 0;
-    const options = { leavesLoneCr: !context.canHoldLoneCr, onLeft: () => left++ };
-    const result = read(text, dialectOf(language), context, options);
+    let path: string | undefined;
+    const result = read(text, dialectOf(language), context, {
+      leavesLoneCr: !context.canHoldLoneCr,
+      onLeft: () => left++,
+      spared(content) {
+        const paths = force ? [] : [...findWindowsPaths(content)];
+        path = paths[0] && content.slice(paths[0].start, paths[0].end);
+        return paths;
+      },
+    });
     if (left > 0) context.onLeftAsTyped(left);
-    return result;
+    if (path === undefined) return result;
+    context.tell(`${excerpt(path, 40)} is a Windows path, and stays. The option "force" unescapes it.`);
+    // Its quotes are those of a shell, not of a literal.
+    return result.trim() === path ? text : result;
   },
 });

@@ -131,3 +131,27 @@ export function isEvidentCode(line: string, names: NameSyntax): boolean {
   if (!/[;{]$/.test(line.slice(-1)) || !/\s=\s|\w\(|\) \{$/.test(line)) return false;
   return !evidenceOf(line, names).isSentence;
 }
+
+const UNSPACED_NAME = /^[^\s=(){}[\];,<>"']*$/;
+const MEMBER = /[\w$](?:\.|::)[A-Za-z_$]/;
+
+/** Whether some of the lines are code rather than phrases. In plain text that takes more to tell. */
+export function holdsCode(lines: readonly string[], names: NameSyntax, isInCode: boolean): boolean {
+  const isSeveral = lines.filter((line) => line.trim() !== '').length > 1;
+  return lines.some((typed) => {
+    const line = typed.trim();
+    if (!isInCode && /^[\w -]*$/.test(line) && !/_|[a-z][A-Z]/.test(line)) return false;
+    const { bare, isSentence, hasPair, hasSigns, startsWithKeyword } = evidenceOf(line, names);
+    const hasCompound = /[^\W_]_[^\W_]|[a-z][A-Z]/.test(bare);
+    // `user.first.name` is one name, in dot case.
+    if (UNSPACED_NAME.test(line))
+      return MEMBER.test(line) && (/^(?:this|self)\./.test(line) || (isInCode && hasCompound));
+    if (isSentence) return isInCode && STATEMENT.test(bare);
+    if (startsWithKeyword && hasCompound) return true;
+    if (!isInCode) return hasSigns && (hasCompound || /[;{]$|\w\((?!e?s\))/.test(bare));
+    if (!hasPair && /^[a-z_]\w*, /.test(bare) && !/[.!?]$/.test(bare)) return true;
+    if (hasSigns || (hasCompound && /[.:([{+*-]/.test(bare))) return true;
+    const isStatement = isSeveral || typed !== line || bare.endsWith(':') || IMPORT.test(bare);
+    return startsWithKeyword && (isStatement || names.ignoresCase === true) && !hasPair;
+  });
+}

@@ -122,3 +122,17 @@ export function isInLiteral({ selected }: Excerpt): boolean {
     own.every(({ kind, isContinued }, i) => kind === 'string' && (i === 0 || isContinued))
   );
 }
+
+/** The grammars of the others tell nothing about prose. */
+export function isLexed({ kind }: Language): boolean {
+  return kind === 'code' || kind === 'markdown' || kind === 'markup' || kind === 'template';
+}
+
+/** To the lexer, "C#", "issue #3" and "https://" start comments. */
+const FALSE_COMMENT = /^(?:\w#|:\/\/|\s#\d)/;
+
+export function hasComment({ text, selected }: Excerpt): boolean {
+  return selected.some(
+    ({ kind, start }) => kind === 'comment' && !FALSE_COMMENT.test(text.slice(start - 1, start + 2)),
+  );
+}

@@ -4,13 +4,14 @@ import { isDirective } from '../../languages/directives';
 import { namesOf } from '../../languages/keywords';
 import type { Language } from '../../languages/language';
 import { initialState } from '../../languages/lexer';
+import { findTimeCodes } from '../../languages/markup/time-codes';
 import type { Markup } from '../../languages/prose-syntax';
 import type { Span } from '../../text/edits';
 import { splitLines } from '../../text/lines';
 import { readsAsProse } from './code-or-prose';
 import { commentFinder } from './comment-lines';
-import { type Excerpt, excerptOf, isInLiteral, type LexedLine } from './excerpt';
-import { findTags, hide } from './markup';
+import { type Excerpt, excerptOf, hasComment, isInLiteral, isLexed, type LexedLine } from './excerpt';
+import { findMarkup, findTags, hide } from './markup';
 import type { ProseLine, ProseLines } from './prose-line';
 import type { Surroundings } from './surroundings';
 import { eachLine, type TextKind, textReader } from './text-lines';
@@ -29,11 +30,6 @@ export function findLines(text: string, id: string, around: Surroundings | undef
   return clipped(commentLines(excerpt), excerpt.selection);
 }
 
-/** The grammars of the others tell nothing about prose. */
-export function isLexed({ kind }: Language): boolean {
-  return kind === 'code' || kind === 'markdown' || kind === 'markup' || kind === 'template';
-}
-
 function* linesOf(masked: string, kind: TextKind, language: Language): ProseLines {
   const read = textReader(masked, kind, namesOf(language));
   for (const line of eachLine(masked)) yield read(line);
@@ -44,10 +40,9 @@ function unlexedLines(text: string, language: Language, around?: Surroundings): 
   const kind = /^\s*(?:--|;+) /.test(text) ? 'remark' : 'plain';
   const { before = '', after = '' } = around ?? {};
   const whole = before + text + after;
-  const lines = linesOf(hide(whole, language.prose?.findMarkup(whole) ?? []), kind, language);
-  return around
-    ? clipped(lines, { start: before.length, end: before.length + text.length })
-    : lines;
+  const selection = { start: before.length, end: before.length + text.length };
+  const lines = linesOf(hide(whole, findMarkup(whole, language, selection)), kind, language);
+  return around ? clipped(lines, selection) : lines;
 }
 
 /** Dashes at the start of a selection are a rule unless a key follows them. */
@@ -96,16 +91,9 @@ function isElement(excerpt: Excerpt): boolean {
   return texts.length > 0 && /^<[A-Za-z]/.test(typed) && typed.endsWith('>');
 }
 
-/** To the lexer, "C#", "issue #3" and "https://" start comments. */
-const FALSE_COMMENT = /^(?:\w#|:\/\/|\s#\d)/;
-
 function isAllProse(excerpt: Excerpt): boolean {
-  const { text, selection, selected, language } = excerpt;
-  const hasComment = selected.some(
-    ({ kind, start }) =>
-      kind === 'comment' && !FALSE_COMMENT.test(text.slice(start - 1, start + 2)),
-  );
-  if (hasComment) return false;
+  const { text, selection, language } = excerpt;
+  if (hasComment(excerpt)) return false;
   const isAlone = (text.slice(0, selection.start) + text.slice(selection.end)).trim() === '';
   const indent = /[ \t]$/.test(text[selection.start - 1] ?? '') ? ' ' : '';
   return readsAsProse(splitLines(indent + selectedText(excerpt)), namesOf(language), isAlone);
@@ -130,9 +118,14 @@ function* commentLines({ text, lines }: Excerpt): ProseLines {
 }
 
 function* documentLines(excerpt: Excerpt): ProseLines {
-  const { text, lines, language } = excerpt;
+  const { text, lines, language, selection } = excerpt;
   const isMarkdown = language.kind === 'markdown';
-  const masked = hide(hide(text, findTags(excerpt)), language.prose?.findMarkup(text) ?? []);
+  const fences = lines.flatMap(({ start, end, isEmbedded }): Markup[] =>
+    isMarkdown && isEmbedded ? [{ start, end, role: 'break' }] : [],
+  );
+  const stamped = isMarkdown ? hide(text, findTimeCodes(text)) : text;
+  const markup = findMarkup(hide(text, fences), language, selection);
+  const masked = hide(hide(stamped, findTags(excerpt)), markup);
   const read = textReader(masked, isMarkdown ? 'markdown' : 'markup');
   const commentsIn = commentFinder(text);
   const hasText = ({ pieces }: LexedLine): boolean =>

@@ -27,7 +27,7 @@ export function readProse(
     language,
     *lines() {
       for (const line of findLines(text, language, context.surroundings?.())) {
-        if (line) line.masked = maskVerbatim(line.masked);
+        if (line) [line.withoutMarkup, line.masked] = [line.masked, maskVerbatim(line.masked)];
         yield line;
       }
     },
@@ -38,12 +38,12 @@ export function readProse(
 /** An edit for each line that has words. */
 export function* editLines(
   prose: Prose,
-  change: (text: string, masked: string) => string,
+  change: (text: string, masked: string, withoutMarkup: string) => string,
 ): Generator<Edit> {
   for (const line of prose.lines()) {
     if (!line || line.masked === '') continue;
-    const { start, end, masked } = line;
-    yield { start, end, text: change(prose.text.slice(start, end), masked) };
+    const { start, end, masked, withoutMarkup = masked } = line;
+    yield { start, end, text: change(prose.text.slice(start, end), masked, withoutMarkup) };
   }
 }
 

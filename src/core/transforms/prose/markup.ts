@@ -1,23 +1,46 @@
 // Puts stand-ins in the place of markup.
-import type { Markup, MarkupRole } from '../../languages/prose-syntax';
+import { COMMON_NAMES } from '../../languages/keywords';
+import type { Language, LanguageKind } from '../../languages/language';
+import { findPlainMarkup } from '../../languages/markup/plain';
+import { findHtmlMarkup, findMarkdownMarkup } from '../../languages/markup/tagged';
+import type { Markup, MarkupFinder, MarkupRole } from '../../languages/prose-syntax';
+import type { Span } from '../../text/edits';
+import { splitLines } from '../../text/lines';
 import { TextBuilder } from '../../text/text-builder';
+import { readsAsProse } from './code-or-prose';
 import type { Excerpt } from './excerpt';
 import { BLOCK_TAG, UNSEEN, VERBATIM } from './verbatim';
 
 const STAND_INS: Record<MarkupRole, string> = { word: VERBATIM, unseen: UNSEEN, break: BLOCK_TAG };
 
-/** The text at the same length and with the same line breaks. The markup must be in order. */
+/** The text at the same length. Markup over several lines makes one of them. It must be in order. */
 export function hide(text: string, markup: Iterable<Markup>): string {
   const masked = new TextBuilder();
   let done = 0;
   for (const { start, end, role } of markup) {
     if (end <= done) continue;
     masked.copy(text, done, start);
-    const hidden = text.slice(Math.max(start, done), end);
-    masked.add(hidden.replace(/[^\r\n]+/g, ({ length }) => STAND_INS[role].repeat(length)));
+    masked.add(STAND_INS[role].repeat(end - Math.max(start, done)));
     done = end;
   }
   return done === 0 ? text : masked.toString() + text.slice(done);
+}
+
+const USUAL_FINDERS: Partial<Record<LanguageKind, MarkupFinder>> = {
+  markdown: findMarkdownMarkup,
+  markup: findHtmlMarkup,
+  template: findHtmlMarkup,
+  code: findHtmlMarkup,
+};
+
+/** What the language's record finds, but for markup out of which the selection picks some words. */
+export function* findMarkup(text: string, language: Language, selection: Span): Generator<Markup> {
+  const find = language.prose?.findMarkup ?? USUAL_FINDERS[language.kind] ?? findPlainMarkup;
+  for (const markup of find(text, selection)) {
+    const isAround = markup.start < selection.start && selection.end < markup.end;
+    const lines = isAround ? splitLines(text.slice(selection.start, selection.end)) : [];
+    if (!isAround || lines.length > 1 || !readsAsProse(lines, COMMON_NAMES, false)) yield markup;
+  }
 }
 
 /** The elements that stand inside a sentence, in HTML, DocBook, TEI and XLIFF. */

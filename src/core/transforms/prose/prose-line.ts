@@ -4,6 +4,8 @@ import type { Span } from '../../text/edits';
 export interface ProseLine extends Span {
   /** The text of the span, with stand-ins for what is not prose. */
   masked: string;
+  /** The same with stand-ins only for the language's markup, not for what looks like an address. */
+  withoutMarkup?: string;
   /** The indentation and the comment or quotation markers before the words. */
   margin: string;
   /** A heading, a table row, a comment after code or the like, which no other line continues. */

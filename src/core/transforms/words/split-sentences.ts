@@ -1,6 +1,8 @@
 import { applyEdits, type Edit } from '../../text/edits';
 import { findParagraphs, findSentences } from '../prose/sentences';
-import { defineProseTransform } from '../prose';
+import { defineProseTransform, type Prose } from '../prose';
+import type { ProseLines } from '../prose/prose-line';
+import { BLOCK_TAG, UNSEEN } from '../prose/verbatim';
 import { flag } from '../../options/option';
 import { checkResultLength } from '../../text/result-size';
 
@@ -15,6 +17,23 @@ function unwrap(sentence: string): string {
   return lines.map((line, i) => (isTight(i) ? line : ` ${line}`)).join('');
 }
 
+/** Some line breaks have a job: around markup, before a time stamp, after a comment or a `\\`. */
+function* movableLines(selection: Prose): ProseLines {
+  for (const line of selection.lines()) {
+    const typed = line ? selection.text.slice(line.start, line.end) : '';
+    const masked = line?.withoutMarkup ?? '';
+    if (!line || typed.includes('\n') || /^[\u0001-\u0003]+$/.test(masked) && !/^[`$]/.test(typed)) {
+      yield undefined;
+      continue;
+    }
+    if (masked[0] === BLOCK_TAG || (masked[0] === UNSEEN && /^\W?\d/.test(typed))) yield undefined;
+    const hasComment = masked.endsWith(UNSEEN) && /(?<!\\)%/.test(typed);
+    yield line;
+    const isHardBreak = /\\$|<br ?\/?>$/.test(typed.slice(-6));
+    if (hasComment || isHardBreak || masked.endsWith(BLOCK_TAG)) yield undefined;
+  }
+}
+
 export const splitSentences = defineProseTransform({
   id: 'splitSentences',
   title: 'Split into Sentences',
@@ -26,7 +45,7 @@ export const splitSentences = defineProseTransform({
   run(selection, { locale, joinParagraphs }, { lineBreak }) {
     function* edits(): Generator<Edit> {
       let added = 0;
-      for (const paragraph of findParagraphs(selection, joinParagraphs)) {
+      for (const paragraph of findParagraphs({ ...selection, lines: () => movableLines(selection) }, joinParagraphs)) {
         const { prose, margin } = paragraph;
         if (margin === undefined) continue;
         const sentences = Array.from(findSentences(paragraph, locale), ({ start, end }) =>

@@ -1,7 +1,7 @@
 // The one boundary finder, for capitalizing, sentence case and splitting.
 import { onFirstUse } from '../../../text/on-first-use';
 import type { Span } from '../../../text/edits';
-import { BLOCK_TAG } from '../verbatim';
+import { BLOCK_TAG, UNSEEN } from '../verbatim';
 import { continuesList, type ListMarker, listMarkerAt, startsList } from './list-markers';
 import type { Paragraph } from './paragraphs';
 import { endsSentence } from './stops';
@@ -83,7 +83,9 @@ function judgeStop(text: string, at: number, before: string, locale: string): Ve
   if (UNSPACED_STOP.test(marks))
     return { resume, isBoundary: !(closers !== '' && QUOTING_PARTICLE.test(after)) };
   const lacksSpace = /^[A-Z][a-z]/.test(after) && /[a-z\d]{2}$/.test(before) && marks.length === 1;
-  if (space === '' && !lacksSpace) return { resume, isBoundary: false };
+  // What is unseen may be a space, as `<br>` and `&nbsp;` are.
+  const isParted = space !== '' || (closers.endsWith(UNSEEN) && /^["“(]?[^\0-@]/.test(after));
+  if (!isParted && !lacksSpace) return { resume, isBoundary: false };
   const isBoundary = endsSentence({ before, marks, closers, after }, locale);
   // A period against its word, then three spaced dots: the omission opens the next sentence.
   const opensWithOmission =
