@@ -65,7 +65,9 @@ describe('findWords', () => {
 describe('reversing', () => {
   for (const id of ['reverseWords', 'reverseCharacters']) {
     it(`${id} undoes itself`, () => {
-      forAll(wholeCharacters, (text) => assert.equal(transform(id, transform(id, text)), text));
+      // A word that could be a list marker stays once it has come to the start of its line.
+      const unmarked = wholeCharacters.filter((text) => !/(?<!\S)(?:-+|\S+[.)])(?!\S)/.test(text));
+      forAll(unmarked, (text) => assert.equal(transform(id, transform(id, text)), text));
     });
   }
 });

@@ -19,7 +19,11 @@ export const textFormats: readonly Language[] = [
   }),
   prose('git-commit', { comments: ['#'] }),
   prose('log', { files: '.log', isData: true }),
-  prose('asciidoc', { files: '.adoc .asciidoc', comments: ['//'], prose: { findMarkup: findAsciiDocMarkup } }),
+  prose('asciidoc', {
+    files: '.adoc .asciidoc',
+    comments: ['//'],
+    prose: { findMarkup: findAsciiDocMarkup },
+  }),
   prose('org', { linguist: ['Org'], comments: ['#'], prose: { findMarkup: findOrgMarkup } }),
   prose('typst', { comments: ['//'] }),
   prose('bibtex', { files: '.bib', comments: ['%'], prose: { findMarkup: findBibtexMarkup } }),
@@ -30,6 +34,11 @@ export const textFormats: readonly Language[] = [
     prose: { findMarkup: (text) => findLatexMarkup(text, false) },
     newComments: { verbatimBlock: /\\(begin|end)\{(?:[Vv]erbatim|lstlisting|minted)/ },
   }),
-  prose('restructuredtext', { files: '.rst', comments: ['..'], newComments: { isFragile: true }, prose: { findMarkup: findRestructuredTextMarkup } }),
+  prose('restructuredtext', {
+    files: '.rst',
+    comments: ['..'],
+    newComments: { isFragile: true },
+    prose: { findMarkup: findRestructuredTextMarkup },
+  }),
   { id: 'diff', fences: 'patch', files: '.diff .patch .rej', kind: 'diff', grammar: allText },
 ];

@@ -18,7 +18,9 @@ const ENTRY = /^\s*@\w+\s*[{(]|^\s*[\w-]+\s*=|^\s*\}\s*$/m;
 export function* findBibtexMarkup(text: string, selection: Span): Generator<Markup> {
   if (!ENTRY.test(text)) return yield* findLatexMarkup(text, true);
   const fields = [...findFields(text)];
-  const selected = fields.filter(({ start, end }) => start < selection.end && end > selection.start);
+  const selected = fields.filter(
+    ({ start, end }) => start < selection.end && end > selection.start,
+  );
   let done = 0;
   for (const field of fields) {
     const isAlone = selected.length === 1 && selected[0] === field;

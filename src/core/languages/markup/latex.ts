@@ -100,7 +100,9 @@ class LatexReader {
     if (name.includes('cite') && /[.?!]~?$/.test(this.before(start, 2))) return 'unseen';
     const endsLine = /^[ \t]*(?:%|\r?\n|$)/.test(this.text.slice(this.at, this.at + 80));
     const isAlone = endsLine && /(?:^|\n)[ \t]*$/.test(this.before(start, 80));
-    return isAlone && this.followsSentence(start) && this.text[this.at - 1] === '}' ? 'break' : 'word';
+    return isAlone && this.followsSentence(start) && this.text[this.at - 1] === '}'
+      ? 'break'
+      : 'word';
   }
 
   private readEnvironment(start: number): MarkupRole | undefined {
@@ -122,7 +124,8 @@ class LatexReader {
   private readMath(start: number, closer: string, limit: number): MarkupRole {
     const ahead = this.text.slice(this.at, this.at + limit);
     let length = ahead.indexOf(closer);
-    while (closer[0] === '$' && ahead[length - 1] === '\\') length = ahead.indexOf(closer, length + 1);
+    while (closer[0] === '$' && ahead[length - 1] === '\\')
+      length = ahead.indexOf(closer, length + 1);
     if (length < 0 && limit === Infinity) this.at = this.text.length;
     if (length < 0 || (closer === '$' && /\n\s*\n/.test(ahead.slice(0, length)))) return 'word';
     const inside = ahead.slice(Math.max(0, length - 80), length);

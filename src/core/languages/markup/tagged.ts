@@ -4,7 +4,9 @@ import { markupMatching } from '../prose-syntax';
 /** Up to the closer, or to the end if the selection cuts that off. */
 const upTo = (closer: string): string => `[^]*?(?:${closer}|(?![^]))`;
 const element = (group: string, names: string): RegExp =>
-  new RegExp(String.raw`<(?<${group}>${names})(?=[\s>])(?![^<>]*\/>)${upTo(String.raw`<\/\k<${group}>>`)}`);
+  new RegExp(
+    String.raw`<(?<${group}>${names})(?=[\s>])(?![^<>]*\/>)${upTo(String.raw`<\/\k<${group}>>`)}`,
+  );
 
 const CODE_BLOCK = element('block', 'pre|script|style|textarea|programlisting|screen|synopsis');
 const CODE_IN_LINE = element('inline', 'code|kbd|samp|tt|var|math|literal|command|filename|option');
@@ -27,13 +29,22 @@ export const findHtmlMarkup = markupMatching([
 
 /** Code spans come first, since they may show any of the others. */
 export const findMarkdownMarkup = markupMatching([
-  ['word', /(?<![`\\])(?<ticks>`{1,2})(?!`)(?:[^\n]|\n(?![ \t>]*(?:\r?\n|```))){1,500}?(?<!`)\k<ticks>(?!`)/],
+  [
+    'word',
+    /(?<![`\\])(?<ticks>`{1,2})(?!`)(?:[^\n]|\n(?![ \t>]*(?:\r?\n|```))){1,500}?(?<!`)\k<ticks>(?!`)/,
+  ],
   ['break', new RegExp(String.raw`(?<=^[ \t]{0,9})${CODE_BLOCK.source}`)],
   ['unseen', FOOTNOTE_MARK],
   ['word', /\$\$[^$]{1,2000}\$\$|\[\[[^[\]\n]+\]\]/],
   ['break', /(?<![^])\+\+\+$[^]*?^\+\+\+$/],
   // Alerts, the label of a footnote, containers, and MDX's statements.
   ['break', /\[![A-Za-z]+\]|^\[\^[\w-]+\]:|^(?::{3,}|!!!) ?[\w{].*/],
-  ['break', /^(?:import (?:.* from )?['"].*|export (?:const|default|function) .*(?:\r?\n.+){0,99})/],
-  ['unseen', /\{[#:.][^{}\n]*\}|<[A-Za-z][\w-]*(?=[^<>\n]*\n)(?:\s+[\w:-]+(?:=(?:"[^"]*"|\{[^<>]*?\}))?){1,40}\s*\/?>/],
+  [
+    'break',
+    /^(?:import (?:.* from )?['"].*|export (?:const|default|function) .*(?:\r?\n.+){0,99})/,
+  ],
+  [
+    'unseen',
+    /\{[#:.][^{}\n]*\}|<[A-Za-z][\w-]*(?=[^<>\n]*\n)(?:\s+[\w:-]+(?:=(?:"[^"]*"|\{[^<>]*?\}))?){1,40}\s*\/?>/,
+  ],
 ]);

@@ -22,7 +22,10 @@ const patterns = onFirstUse(() => {
   ];
   return {
     markup: new RegExp(alternatives.join('|'), 'gm'),
-    twoStamps: new RegExp(String.raw`^\W{0,9}${TIME}\s.*(?:${NEWLINE}.*){0,3}?${NEWLINE}\W{0,9}${TIME}\s`, 'm'),
+    twoStamps: new RegExp(
+      String.raw`^\W{0,9}${TIME}\s.*(?:${NEWLINE}.*){0,3}?${NEWLINE}\W{0,9}${TIME}\s`,
+      'm',
+    ),
   };
 });
 

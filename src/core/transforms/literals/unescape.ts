@@ -86,7 +86,9 @@ export const unescape = defineTransform({
     });
     if (left > 0) context.onLeftAsTyped(left);
     if (path === undefined) return result;
-    context.tell(`${excerpt(path, 40)} is a Windows path, and stays. The option "force" unescapes it.`);
+    context.tell(
+      `${excerpt(path, 40)} is a Windows path, and stays. The option "force" unescapes it.`,
+    );
     // Its quotes are those of a shell, not of a literal.
     return result.trim() === path ? text : result;
   },

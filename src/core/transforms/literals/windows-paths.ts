@@ -15,13 +15,19 @@ const patterns = onFirstUse(() => {
   ];
   const rooted = String.raw`(?<root>${roots.map(({ source }) => source).join('|')})(?:\\${name}){1,50}`;
   const relative = String.raw`(?<![^\s"'=(<[])[\w.-]{0,99}(?:\\[\w.*$-]{2,99}){1,50}`;
-  return { path: new RegExp(String.raw`(?:${rooted}|${relative})(?!${character}{2}|\\\\)(?:\\(?!\S))?`, 'g') };
+  return {
+    path: new RegExp(
+      String.raw`(?:${rooted}|${relative})(?!${character}{2}|\\\\)(?:\\(?!\S))?`,
+      'g',
+    ),
+  };
 });
 
 /** A name whose backslash is the start of no escape. */
 const NO_ESCAPE = /^(?![abfnrtv0-7]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{|U[\da-fA-F]{8}|e\[|N\{)/;
 /** One that starts as words do. After `\n` or `\t`, text mostly does not: `\nLine`, `\tvalue`. */
-const WORD = /^(?:[bfnrtv][aeiouy]|a[a-z]|[bf][lr]|t[hrw][aeiouy]|tmp|tsconfig|txt|npm|nginx|v\d|\d{4}|\d+\.\d)/;
+const WORD =
+  /^(?:[bfnrtv][aeiouy]|a[a-z]|[bf][lr]|t[hrw][aeiouy]|tmp|tsconfig|txt|npm|nginx|v\d|\d{4}|\d+\.\d)/;
 const FILE_ENDING = /\w\.[A-Za-z]\w{0,6}\.?$|\*\.\w+$/;
 const USUAL_FOLDER =
   /^(?:src|bin|obj|lib|docs?|dist|build|tests?|te?mp|tools|scripts|logs|assets|node_modules|\.?venv|users|windows|system32|software|release)$/i;
@@ -44,14 +50,20 @@ const isName = (name: string): boolean => isNoEscape(name) || WORD.test(name);
 function isPathFrom(root: string, names: readonly string[]): boolean {
   if (names.some(isNoEscape) || root.startsWith('HK')) return true;
   const hasFile = FILE_ENDING.test(names.at(-1)!);
-  if (LABEL.test(root)) return names.every(isName) && (hasFile || names.some((name) => USUAL_FOLDER.test(name)));
-  return hasFile || isName(names[0]!) || (/^[C-E]:/.test(root) && /^[a-z]{2}|^.\\./.test(names.join('\\')));
+  if (LABEL.test(root))
+    return names.every(isName) && (hasFile || names.some((name) => USUAL_FOLDER.test(name)));
+  return (
+    hasFile ||
+    isName(names[0]!) ||
+    (/^[C-E]:/.test(root) && /^[a-z]{2}|^.\\./.test(names.join('\\')))
+  );
 }
 
 /** With no root to go by, `one\ntwo` and `a.txt\nb.txt` are lines. */
 function isRelativePath(first: string, names: readonly string[]): boolean {
   const folders = [first, ...names.slice(0, -1)];
-  if (!names.every(isName) || folders.some((name) => FILE_ENDING.test(name) || /\w\.$/.test(name))) return false;
+  if (!names.every(isName) || folders.some((name) => FILE_ENDING.test(name) || /\w\.$/.test(name)))
+    return false;
   const isPlainlyNamed = names.some((name) => isNoEscape(name) && name.length > 2);
   const usual = [first, ...names].filter((name) => USUAL_FOLDER.test(name)).length;
   if (FILE_ENDING.test(names.at(-1)!)) return true;

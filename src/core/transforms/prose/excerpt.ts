@@ -133,6 +133,7 @@ const FALSE_COMMENT = /^(?:\w#|:\/\/|\s#\d)/;
 
 export function hasComment({ text, selected }: Excerpt): boolean {
   return selected.some(
-    ({ kind, start }) => kind === 'comment' && !FALSE_COMMENT.test(text.slice(start - 1, start + 2)),
+    ({ kind, start }) =>
+      kind === 'comment' && !FALSE_COMMENT.test(text.slice(start - 1, start + 2)),
   );
 }

@@ -10,7 +10,14 @@ import type { Span } from '../../text/edits';
 import { splitLines } from '../../text/lines';
 import { readsAsProse } from './code-or-prose';
 import { commentFinder } from './comment-lines';
-import { type Excerpt, excerptOf, hasComment, isInLiteral, isLexed, type LexedLine } from './excerpt';
+import {
+  type Excerpt,
+  excerptOf,
+  hasComment,
+  isInLiteral,
+  isLexed,
+  type LexedLine,
+} from './excerpt';
 import { findMarkup, findTags, hide } from './markup';
 import type { ProseLine, ProseLines } from './prose-line';
 import type { Surroundings } from './surroundings';

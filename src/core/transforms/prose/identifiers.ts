@@ -57,12 +57,11 @@ function codeIn(
     return selected.length === 1 || !/^\s*[^\s\w]/.test(text) ? undefined : excerpt;
   // To the lexer an apostrophe opens a literal.
   const hasLiteral = selected.some(
-    ({ kind, start }) => kind === 'string' && !/^\w'/.test(excerpt.text.slice(start - 1, start + 1)),
+    ({ kind, start }) =>
+      kind === 'string' && !/^\w'/.test(excerpt.text.slice(start - 1, start + 1)),
   );
   const isCode =
-    hasLiteral ||
-    hasComment(excerpt) ||
-    holdsCode(splitLines(text), namesOf(language), true);
+    hasLiteral || hasComment(excerpt) || holdsCode(splitLines(text), namesOf(language), true);
   return isCode ? excerpt : undefined;
 }
 
@@ -71,7 +70,10 @@ const tokens = onFirstUse(() => {
   const others = String.raw`#\s*(?:include|import)\b.*|#[a-z]+\b(?<=^\s{0,40}#[a-z]+)|#[\da-fA-F]{3,8}\b|\\\w|\p{N}[\w.]*`;
   return {
     plain: new RegExp(`${others}|(${part})`, 'gu'),
-    hyphenated: new RegExp(String.raw`${others}|(?<![\w-])--?[a-z][\w-]*|(${part}(?:-(?=\p{L})${part}){0,99})`, 'gu'),
+    hyphenated: new RegExp(
+      String.raw`${others}|(?<![\w-])--?[a-z][\w-]*|(${part}(?:-(?=\p{L})${part}){0,99})`,
+      'gu',
+    ),
   };
 });
 

@@ -4,7 +4,8 @@ import { isList } from './listed-names';
 
 /** What may stand around all the items: brackets, a call, the bars of a table, a last stop. */
 const FRAME = /^(?:[\w$.]{0,99}[([{]\s*|\|\s*)?/;
-const TOKEN = /"(?:[^"\\]|\\.){0,999}"|(?<!\w)'[^']{0,999}'|[([{]|[)\]}]|,(?!\d{3}\b(?<=\d,\d{3}))|[;|](?!\|)(?<!\|\|)/g;
+const TOKEN =
+  /"(?:[^"\\]|\\.){0,999}"|(?<!\w)'[^']{0,999}'|[([{]|[)\]}]|,(?!\d{3}\b(?<=\d,\d{3}))|[;|](?!\|)(?<!\|\|)/g;
 const LAST_JOINT = /^(?:and|or) | (?:and|or|&) /;
 
 /** Undefined if the line is no list. It must have no white space at its ends. */

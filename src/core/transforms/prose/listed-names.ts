@@ -28,9 +28,12 @@ function namesInLine(line: string, isTable: boolean): Span[] {
   const texts = items.map(({ start, end }) => line.slice(start, end));
   if (isTable || isList(line, texts)) return items;
   const words = line.includes(' ') ? piecesOf(line, /[^\s:=>]+/g) : [];
-  const isCompound = ({ start, end }: Span): boolean => COMPOUND_IN_CODE.test(line.slice(start, end));
+  const isCompound = ({ start, end }: Span): boolean =>
+    COMPOUND_IN_CODE.test(line.slice(start, end));
   if (words.length > 1 && words.every(isCompound)) return words;
-  return /^(["'`]).*\1$/.test(line) ? [bare(line, 0, line.length)] : [{ start: 0, end: line.length }];
+  return /^(["'`]).*\1$/.test(line)
+    ? [bare(line, 0, line.length)]
+    : [{ start: 0, end: line.length }];
 }
 
 function piecesOf(line: string, pattern: RegExp): Span[] {
@@ -56,6 +59,10 @@ export function isList(line: string, items: readonly string[]): boolean {
   const lengths = items.map((item) => item.split(' ').length);
   if (lengths.some((length) => length > LONGEST_ITEM)) return false;
   if (items.length > 2 || line.endsWith(',') || !line.includes(' ')) return true;
-  const areAlike = lengths[0] === lengths[1] && /^[A-Z]/.test(line) === /^[A-Z]/.test(items[1] ?? '');
-  return items.some((item) => COMPOUND.test(item) && !item.includes(' ')) || (areAlike && lengths[0]! > 1);
+  const areAlike =
+    lengths[0] === lengths[1] && /^[A-Z]/.test(line) === /^[A-Z]/.test(items[1] ?? '');
+  return (
+    items.some((item) => COMPOUND.test(item) && !item.includes(' ')) ||
+    (areAlike && lengths[0]! > 1)
+  );
 }

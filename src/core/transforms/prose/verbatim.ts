@@ -31,7 +31,9 @@ const MENTIONED_STOPS = [
 const AFTER_STOP = /(?<=[.!?…]["'”’)»*_]{0,3})/.source;
 const FOOTNOTE_MARKS = [
   new RegExp(`(?:${AFTER_STOP}|^)(?:${FOOTNOTE_SIGN}[,˒⁻]?|${INVISIBLE}){1,20}`),
-  new RegExp(String.raw`${AFTER_STOP}(?:\[(?:[\d,– -]{1,20}|[a-z]|(?:note|nb) \d+|\w+ needed)\](?!\()){1,9}`),
+  new RegExp(
+    String.raw`${AFTER_STOP}(?:\[(?:[\d,– -]{1,20}|[a-z]|(?:note|nb) \d+|\w+ needed)\](?!\()){1,9}`,
+  ),
   /(?<=[a-z]{4}\.)\d{1,3}(?= (?:the|this|then|it|in|but|he|she|we|they)\b)/,
 ];
 

@@ -43,14 +43,19 @@ export const reverseWords = defineProseTransform({
       const { length, closerLength } = leadOf(typed);
       // A documentation tag stays in front of its description.
       const start = /^[@\\:]/.test(typed) ? /^\u0001*\s*/.exec(masked)![0].length : length;
-      const edits = Array.from(masked.slice(start, typed.length - closerLength).matchAll(STRETCH), (found) => {
-        const from = start + found.index;
-        const end = from + found[0].length;
-        return { start: from, end, text: reversed(typed.slice(from, end), found[0], by) };
-      });
+      const edits = Array.from(
+        masked.slice(start, typed.length - closerLength).matchAll(STRETCH),
+        (found) => {
+          const from = start + found.index;
+          const end = from + found[0].length;
+          return { start: from, end, text: reversed(typed.slice(from, end), found[0], by) };
+        },
+      );
       return applyEdits(typed, edits);
     };
-    const edits = [...editLines(prose, (typed, _masked, withoutMarkup) => reverse(typed, withoutMarkup))];
+    const edits = [
+      ...editLines(prose, (typed, _masked, withoutMarkup) => reverse(typed, withoutMarkup)),
+    ];
     if (edits.length > 0 || !isExpression(text, prose.language)) return applyEdits(text, edits);
     return mapTrimmedLines(text, (line) => reverse(line, line));
   },
@@ -59,14 +64,18 @@ export const reverseWords = defineProseTransform({
 /** From the first word to the last, between the breaks of markup. */
 const STRETCH = /[^\s\u0002\u0003](?:[^\u0003]*[^\s\u0002\u0003])?/g;
 /** The parts of a name, or two operands and their operator. */
-const NAME_OR_OPERATION = /^\S+(?: [^\w\s]{1,3} [^\s;]+)?$/;
+const NAME_OR_OPERATION = /^[\w$][\w$./:>-]*(?<![.:])$|^[\w$.]+ [^\w\s]{1,3} [\w$.]+$/;
+const STATEMENT = /^[\w$.]+\(|[;{=]|^\w+:? [\w"']/;
 
 /** Code that is selected to be turned round: lists, or one name or operation. */
 function isExpression(text: string, language: string): boolean {
   const lines = splitLines(text.trim()).map((line) => line.trim());
-  if (languageOf(language).kind !== 'code') return lines.length === 1 && !/^[#/<\\%-]/.test(lines[0]!);
-  if (lines.length > 1) return lines.every((line) => /^\w[^;(){}=:]*\w$/.test(line) && itemsOf(line));
-  return !/[;{]$|^[#/]/.test(lines[0]!) && (NAME_OR_OPERATION.test(lines[0]!) || itemsOf(lines[0]!) !== undefined);
+  const isList = (line: string): boolean => !STATEMENT.test(line) && itemsOf(line) !== undefined;
+  if (lines.length > 1) return lines.every((line) => /^\w.*\w$/.test(line) && isList(line));
+  const line = lines[0]!;
+  if (languageOf(language).kind !== 'code') return !/^[#/<\\%-]/.test(line);
+  const isPair = /^\w+ \w+(?:, \w+ \w+)+$/.test(line);
+  return NAME_OR_OPERATION.test(line) || isPair || (/^[\w"'([$]/.test(line) && isList(line));
 }
 
 function reversed(text: string, masked: string, by: string): string {
@@ -84,13 +93,19 @@ const WORD = /!?\[[^[\]]{1,200}\]\(\S+|[^\s\u0002]+/g;
 const WORD_OR_SPACE = /\s+|!?\[[^[\]]{1,200}\]\(\S+|\S+/g;
 
 function spansOf(text: string, pattern: RegExp): Span[] {
-  return Array.from(text.matchAll(pattern), ({ 0: { length }, index }) => ({ start: index, end: index + length }));
+  return Array.from(text.matchAll(pattern), ({ 0: { length }, index }) => ({
+    start: index,
+    end: index + length,
+  }));
 }
 
 /** What lies between the spans stays in place. */
 function swapped(text: string, spans: readonly Span[]): string {
   const texts = spans.map(({ start, end }) => text.slice(start, end)).reverse();
-  return applyEdits(text, spans.map((span, i) => ({ ...span, text: texts[i]! })));
+  return applyEdits(
+    text,
+    spans.map((span, i) => ({ ...span, text: texts[i]! })),
+  );
 }
 
 /** A bracket turns round, so that "f(x)" gives "(x)f". */

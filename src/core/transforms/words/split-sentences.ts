@@ -22,7 +22,11 @@ function* movableLines(selection: Prose): ProseLines {
   for (const line of selection.lines()) {
     const typed = line ? selection.text.slice(line.start, line.end) : '';
     const masked = line?.withoutMarkup ?? '';
-    if (!line || typed.includes('\n') || /^[\u0001-\u0003]+$/.test(masked) && !/^[`$]/.test(typed)) {
+    if (
+      !line ||
+      typed.includes('\n') ||
+      (/^[\u0001-\u0003]+$/.test(masked) && !/^[`$]/.test(typed))
+    ) {
       yield undefined;
       continue;
     }
@@ -45,7 +49,10 @@ export const splitSentences = defineProseTransform({
   run(selection, { locale, joinParagraphs }, { lineBreak }) {
     function* edits(): Generator<Edit> {
       let added = 0;
-      for (const paragraph of findParagraphs({ ...selection, lines: () => movableLines(selection) }, joinParagraphs)) {
+      for (const paragraph of findParagraphs(
+        { ...selection, lines: () => movableLines(selection) },
+        joinParagraphs,
+      )) {
         const { prose, margin } = paragraph;
         if (margin === undefined) continue;
         const sentences = Array.from(findSentences(paragraph, locale), ({ start, end }) =>

@@ -1,7 +1,6 @@
 import { onFirstUse } from '../../../text/on-first-use';
-import { mapLines } from '../../../text/lines';
-import { maskVerbatim } from '../../prose/verbatim';
-import { defineTransform } from '../../declaration';
+import { applyEdits } from '../../../text/edits';
+import { defineProseTransform, editLines } from '../../prose';
 import { isRomanNumeral } from '../capitals';
 import { type Letters, lettersOf } from '../letters';
 import { isHyphen, respellWords, type Word, wordAfter } from '../words';
@@ -13,20 +12,23 @@ import {
   postNominalsAfterComma,
 } from './vocabulary';
 
-export const nameCase = defineTransform({
+export const nameCase = defineProseTransform({
   id: 'nameCase',
   title: 'Name Case',
   description: 'Capitalizes people’s names, with their prefixes, particles and numerals.',
   synonyms: ['proper case', 'surname', 'person', 'author', 'McDonald'],
   scope: 'line',
   example: { input: 'SEAN O’NEILL, anna van der berg', output: 'Sean O’Neill, Anna van der Berg' },
-  run(text, { locale }) {
+  run(prose, { locale }) {
     const letters = lettersOf(locale);
-    return mapLines(text, (line) => {
+    const edits = editLines(prose, (line, masked, withoutMarkup) => {
       // Without a sign of an address, j.smith is a name rather than a file.
-      const masked = /[@<]|:\/\/|&\w+;/.test(line) ? maskVerbatim(line) : line;
-      return respellWords(line, masked, (word) => spellInName(word, letters));
+      const hasAddress = /[@<`]|:\/\/|&\w+;|\]\(/.test(line);
+      return respellWords(line, hasAddress ? masked : withoutMarkup, (word) =>
+        spellInName(word, letters),
+      );
     });
+    return applyEdits(prose.text, edits);
   },
 });
 
