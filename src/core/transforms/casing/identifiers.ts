@@ -24,6 +24,14 @@ export function wordsOfName(name: string): string[] {
   return name.replace(apostrophe(), '').split(wordBreak()).filter(Boolean);
 }
 
+const oneName = onFirstUse(() => /^[_$]*\p{L}[\p{L}\p{M}\p{N}_-]{0,59}$/u);
+
+/** One name of several words, such as `userName` or `USER_NAME`. */
+export function isCompoundName(text: string): boolean {
+  const name = text.trim();
+  return oneName().test(name) && wordsOfName(name).length > 1;
+}
+
 /** `typed` is the name that the words came from. */
 export type Spelling = (words: string[], letters: Letters, typed: string) => string;
 
@@ -61,6 +69,7 @@ export function defineIdentifierCase(
   return defineTransform({
     ...declaration,
     scope: 'word',
+    suits: isCompoundName,
     run(text, { language, locale }, context) {
       const letters = lettersOf(locale);
       return mapIdentifiers(text, language, context, (name) => respellName(name, spell, letters));
