@@ -5,6 +5,7 @@ import { characterNames } from './character-names';
 import { confusablesTable } from './confusables';
 import { linguistTable } from './linguist';
 import { manifest } from './manifest';
+import { projectSchema } from './project-schema';
 import { commandsPage, settingsPage } from './reference';
 import { keybindingsSchema } from './schemas';
 
@@ -14,6 +15,7 @@ const generators = {
   'src/core/checks/rules/judging/confusables.generated.ts': confusablesTable,
   'package.json': manifest,
   'media/keybindings.generated.json': keybindingsSchema,
+  'media/stringsmith.schema.json': projectSchema,
   'docs/commands.md': commandsPage,
   'docs/settings.md': settingsPage,
 };

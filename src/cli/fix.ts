@@ -1,71 +1,90 @@
-import { fix } from '../core/checks/fixing/engine';
-import { scan } from '../core/checks/scanning/scan';
-import { decodeFile, encodeFile } from '../core/charsets/decode-file';
+import { flag, type Values } from '../core/options/option';
+import { type FixedFile, fixFile, MisreadError, type Source } from '../core/project/pipeline';
 import { counted } from '../core/text/counted';
 import { excerpt } from '../core/text/quoted';
 import { TransformError } from '../core/text/transform-error';
-import { flag } from '../core/options/option';
 import { readFlags } from './flags';
-import { print, remark } from './output';
+import { printDiff } from './formats/diff';
+import { findingsIn, outcomeOf } from './outcome';
+import { print, printBytes, remark } from './output';
+import { atPath } from './read-file';
 import { replaceFile } from './replace-file';
-import { Report } from './report';
-import { describeTally, forEachSource, type Source, sourceFlags } from './sources';
+import { Report, reportFlags } from './report';
+import { type Input, listInputs, openInput } from './sources';
 
 export const fixFlags = {
   dryRun: flag('Say what would be fixed, and write nothing.'),
-  ...sourceFlags,
+  diff: flag(
+    'Print the fixes as a patch for git apply, and write nothing. Exit with 1 if there are any.',
+  ),
+  ...reportFlags,
 };
+
+type FixFlags = Values<typeof fixFlags>;
 
 /** Applies the safe fixes, and reports what is left as `check` would. */
 export async function fixFiles(args: string[]): Promise<void> {
   const { values, paths } = readFlags(fixFlags, args);
-  const { dryRun, format } = values;
-  const report = new Report(format);
-  const tell = format === 'text' ? print : remark;
-  let fixed = 0;
+  if (values.diff && values.format !== 'text')
+    throw new TransformError('--diff prints a patch, so it takes no --format.');
+  const { inputs, list } = await listInputs(paths, values);
+  const writes = !values.dryRun && !values.diff;
+  const piped = writes ? inputs[0]?.piped : undefined;
+  const report = new Report(values, values.diff ? 'none' : piped ? 'stderr' : 'stdout');
 
-  const tally = await forEachSource(paths, values, (source) => {
-    const { path, file, scanOptions } = source;
-    const findings = scan(file.text, scanOptions);
-    const safe = findings.filter((finding) => finding.safe).length;
-    const text = safe > 0 ? fix(file.text, scanOptions) : file.text;
-    let left = findings;
-    if (text !== file.text) {
-      const bytes = rewritten(source, text);
-      if (!dryRun) {
-        replaceFile(path, source.bytes, bytes);
-        tell(`${excerpt(path, Infinity)}: fixed ${counted(safe, 'problem')}`);
-      }
-      fixed += safe;
-      left = scan(text, scanOptions);
-    }
-    if (dryRun) report.list(path, file.text, findings, ' (would fix)');
-    else report.list(path, text, left);
-    report.judge(left);
-  });
+  let fixed = 0;
+  for (const input of inputs) {
+    const result = await fixInput(input, values, report);
+    fixed += result?.fixed ?? 0;
+    // An editor puts what comes back in place of its text, so that must come also when unchanged.
+    if (piped) printBytes(result?.bytes ?? piped.bytes);
+  }
 
   report.end();
-  const [didFix, didLeave] = dryRun ? ['Would fix', 'leave'] : ['Fixed', 'left'];
-  remark(
-    `${didFix} ${counted(fixed, 'problem')} and ${didLeave} ${report.count} in ${describeTally(tally)}.`,
-  );
+  if (values.diff && process.exitCode !== 2) process.exitCode = fixed > 0 ? 1 : 0;
+  const [didFix, didLeave] = writes ? ['Fixed', 'left'] : ['Would fix', 'leave'];
+  const files = report.describeFiles(list.otherRepositories);
+  remark(`${didFix} ${counted(fixed, 'problem')} and ${didLeave} ${report.count} in ${files}.`);
 }
 
-/** The file's bytes with a new text. Refuses where more would change than the text does. */
-function rewritten({ bytes, file }: Source, text: string): Uint8Array {
-  const { label } = file.encoding;
-  // Read in a code page, part of a UTF-8 character can pass for damage: "à" ends in a no-break space.
-  const unforced = decodeFile(bytes);
-  if (unforced.kind === 'text' && unforced.text !== file.text) {
-    throw new TransformError(
-      `It is valid ${unforced.encoding.label} and only looks damaged as ${label}, so it was left alone: use --encoding utf-8.`,
-    );
+async function fixInput(
+  input: Input,
+  flags: FixFlags,
+  report: Report,
+): Promise<FixedFile | undefined> {
+  const opened = await openInput(input, flags);
+  const outcome = outcomeOf(opened, report.extras);
+  const findings = outcome.kind === 'text' ? outcome.findings : [];
+  if (opened.kind !== 'text' || !findings.some(({ safe }) => safe))
+    return void (await report.add(input, outcome));
+  let result: FixedFile | undefined;
+  try {
+    result = atPath(input.shown, () => fixAndDeliver(input, opened, flags));
+  } catch (error) {
+    if (!(error instanceof TransformError)) throw error;
+    return void (await report.add(input, { kind: 'failed', message: error.message }));
   }
-  // Some encodings have two spellings of a character, and would write the other one.
-  if (!bytes.equals(encodeFile(file))) {
-    throw new TransformError(
-      `Writing it as ${label} would change other bytes too, so it was left alone.`,
-    );
+  const left = result ? findingsIn(opened, result.text, report.extras) : outcome;
+  await report.add(input, left, result && flags.dryRun ? findings : undefined);
+  return result;
+}
+
+function fixAndDeliver(input: Input, source: Source, flags: FixFlags): FixedFile | undefined {
+  const result = withAdvice(() => fixFile(source));
+  if (result && flags.diff) printDiff(input, source, result.bytes);
+  if (!result || flags.diff || flags.dryRun || input.piped) return result;
+  replaceFile(input.path, source.bytes, result.bytes);
+  const tell = flags.format === 'text' ? print : remark;
+  tell(`${excerpt(input.shown, Infinity)}: fixed ${counted(result.fixed, 'problem')}`);
+  return result;
+}
+
+function withAdvice<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof MisreadError)) throw error;
+    const name = error.right.label.toLowerCase().replaceAll(' ', '-');
+    throw new TransformError(error.message.replace(/\.$/, `: use --encoding ${name}.`));
   }
-  return encodeFile({ ...file, text });
 }

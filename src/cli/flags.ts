@@ -7,10 +7,23 @@ import { type Option, type OptionTable, readOption, type Values } from '../core/
 import { valueFromTyped } from '../core/options/typed-values';
 import { atPath, readTextFile } from './read-file';
 
+/** A flag whose value is a path or a glob, and so is taken as typed: a backslash is no escape. */
+export type PathFlag<Value> = Option<Value> & { placeholder: string };
+
+export function pathFlag<Value>(placeholder: string, option: Option<Value>): PathFlag<Value> {
+  return { ...option, placeholder };
+}
+
+/** Thrown for `-h`, which only the flags' declarations can tell from a value. */
+export class HelpWanted extends Error {}
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
 /** `maxLength` is `--max-length`. A flag that is on by default is turned off: `--no-brackets`. */
 export function flagName(name: string, option: Option): string {
-  const words = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  return option.default === true ? `no-${words}` : words;
+  return option.default === true ? `no-${kebabCase(name)}` : kebabCase(name);
 }
 
 export function readFlags<Table extends OptionTable>(
@@ -36,6 +49,7 @@ export function readFlags<Table extends OptionTable>(
   });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
+    if (token.rawName === '-h') throw new HelpWanted();
     const flag = flags.get(token.name);
     if (!flag)
       throw new TransformError(
@@ -57,6 +71,7 @@ function valueOf(option: Option, typed: string[]): unknown {
   const last = typed.at(-1);
   if (last === undefined) return undefined;
   if (option.kind === 'flag') return !option.default;
+  if ('placeholder' in option) return option.item ? typed : last;
   if (option.kind === 'pairs') {
     const list = readTextFile(last);
     return atPath(last, () => readPairList(list));

@@ -1,13 +1,14 @@
 // The `.vscode/settings.json` files that govern a path: a folder's own over those above it.
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { globMatcher } from '../core/project/globs';
-import { associatedLanguage } from '../core/project/associations';
+import type { EditorSettings } from '../core/project/configure';
 import { readSettings, type Settings } from '../core/project/settings';
 import type { Encoding } from '../core/charsets/code-pages';
 import { TransformError } from '../core/text/transform-error';
 import { readOption } from '../core/options/option';
 import { encoding } from '../core/charsets/encoding-option';
+import { withSlashes } from './disk';
 import { atPath } from './read-file';
 import {
   languagesIn,
@@ -44,15 +45,21 @@ class FolderSettings {
     this.associations = this.value('files.associations', NO_LANGUAGE);
   }
 
-  languageOf(path: string, start: string): string {
-    return associatedLanguage(withSlashes(path), start, this.associations);
+  of(path: string): EditorSettings {
+    return {
+      associations: this.associations,
+      for: (language) => {
+        const { settings, encoding, excludes } = this.for(language);
+        return { settings, encoding, isExcluded: excludes(path) };
+      },
+    };
   }
 
   excludesInEveryLanguage(path: string): boolean {
     return this.languages.every((language) => this.for(language).excludes(path));
   }
 
-  for(language: string): LanguageSettings {
+  private for(language: string): LanguageSettings {
     let found = this.byLanguage.get(language);
     if (!found) this.byLanguage.set(language, (found = this.read(language)));
     return found;
@@ -76,7 +83,8 @@ class FolderSettings {
         settings,
         encoding: readOption('The setting "files.encoding"', encoding(''), named),
         excludes: (path) =>
-          matches(withSlashes(relative(this.root, path))) || outer?.excludes(path) === true,
+          (hasGlobs !== undefined && matches(withSlashes(relative(this.root, path)))) ||
+          outer?.excludes(path) === true,
       };
     });
   }
@@ -98,8 +106,4 @@ export function settingsAround(folder: string): FolderSettings {
     byFolder.set(folder, (found = outer && !hasOwn ? outer : new FolderSettings(folder, outer)));
   }
   return found;
-}
-
-export function withSlashes(path: string): string {
-  return path.replaceAll(sep, '/');
 }

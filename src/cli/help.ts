@@ -1,11 +1,12 @@
-import { families, findTransform } from '../core/catalog';
+import { catalog, families, findTransform } from '../core/catalog';
 import type { Transform } from '../core/transforms/declaration';
 import type { Option, OptionTable } from '../core/options/option';
 import { allOptionsOf, commonOptions } from '../core/transforms/run';
 import { filterFlags } from './filter';
+import { checkFlags } from './check';
 import { fixFlags } from './fix';
-import { flagName } from './flags';
-import { sourceFlags } from './sources';
+import { flagName, kebabCase } from './flags';
+import { reportFlags } from './report';
 
 const NAME_COLUMNS = 28;
 const WRAPPED_LINE = /\S.{0,51}(?= |$)|\S+/g;
@@ -14,23 +15,37 @@ const USAGE = `Usage:
   stringsmith check PATH...               Report damaged text.
   stringsmith fix PATH...                 Apply the safe fixes; report the rest.
   stringsmith TRANSFORM [--option VALUE]  Filter standard input.
-  stringsmith [COMMAND] --help
+  stringsmith [COMMAND] --help, or -h
   stringsmith --version
 
+A PATH is a file, a folder, a quoted glob, or - for standard input.
+A TRANSFORM is an id from the list, as titleCase or as title-case.
 Exit code: 0 when clean, 1 on warnings or errors, 2 on a usage or read error.`;
 
 export function help(command?: string): string {
-  if (command === 'check') return `${USAGE}\n\n${section('Options of check', sourceFlags)}`;
+  if (command === 'check') return `${USAGE}\n\n${section('Options of check', checkFlags)}`;
   if (command === 'fix') return `${USAGE}\n\n${section('Options of fix', fixFlags)}`;
-  if (command !== undefined) return transformHelp(findTransform(command));
+  if (command !== undefined)
+    return transformHelp(transformNamed(command) ?? findTransform(command));
   return [
     USAGE,
-    section('Options of check and fix (--dry-run is for fix)', fixFlags),
+    section('Options of check and fix', reportFlags),
+    section('Options of check', without(checkFlags, reportFlags)),
+    section('Options of fix', without(fixFlags, reportFlags)),
     section('Options of every transform', { ...commonOptions, ...filterFlags }),
     ...Object.entries(families).map(([name, transforms]) =>
       [`${name}:`, ...transforms.flatMap(transformRows)].join('\n'),
     ),
   ].join('\n\n');
+}
+
+/** By its id, or that in kebab case: `titleCase` or `title-case`. */
+export function transformNamed(name: string): Transform | undefined {
+  return catalog.find(({ id }) => id === name || kebabCase(id) === name);
+}
+
+function without(options: OptionTable, shared: OptionTable): OptionTable {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !(name in shared)));
 }
 
 function transformHelp(transform: Transform): string {
@@ -55,7 +70,9 @@ function optionRows(options: OptionTable, indent: string): string[] {
   );
 }
 
-function placeholder({ kind, item }: Option): string {
+function placeholder(option: Option): string {
+  const { kind, item } = option;
+  if ('placeholder' in option) return ` ${String(option.placeholder)}${item ? '...' : ''}`;
   if (item) return `${placeholder(item)}...`;
   return { flag: '', integer: ' N', pairs: ' FILE', choice: ' NAME' }[kind as string] ?? ' TEXT';
 }

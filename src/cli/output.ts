@@ -14,6 +14,11 @@ export function print(text: string): void {
   process.stdout.write(`${text}\n`);
 }
 
+export function printBytes(bytes: Uint8Array): void {
+  eraseProgress();
+  process.stdout.write(bytes);
+}
+
 /** A summary goes to standard error, which leaves standard output to other programs. */
 export function remark(text: string): void {
   eraseProgress();

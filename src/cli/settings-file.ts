@@ -1,22 +1,12 @@
 // Reads a `settings.json` as VS Code does.
-import { parse, type ParseError, printParseErrorCode } from 'jsonc-parser';
-import { TransformError } from '../core/text/transform-error';
 import { isRecord } from '../core/options/option';
-import { locator } from '../core/text/locate';
+import { readJsonFile } from '../core/project/json-file';
 import { readTextFile } from './read-file';
 
 export type StoredSettings = Record<string, unknown>;
 
 export function readSettingsFile(path: string): StoredSettings {
-  const text = readTextFile(path);
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors[0]) {
-    const { line, column } = locator(text)(errors[0].offset);
-    throw new TransformError(
-      `${path}:${line}:${column}: This is not valid JSON (${printParseErrorCode(errors[0].error)}).`,
-    );
-  }
+  const { value } = readJsonFile(path, readTextFile(path));
   return isRecord(value) ? value : {};
 }
 

@@ -119,37 +119,37 @@ describe('stringsmith check', () => {
 
 describe('the files that stringsmith check takes', () => {
   const files = {
-    '.gitignore': '\ufeff*.min.js\r\n/build/\r\n',
+    '.gitignore': '\ufeff*.old.js\r\n/build/\r\n',
     '.hidden/a.js': DAMAGED,
     '.git/hooks/a.js': DAMAGED,
-    'a.min.js': DAMAGED,
+    'a.old.js': DAMAGED,
     'build/a.js': DAMAGED,
-    'src/.gitignore': '!kept.min.js\nlocal.js',
+    'src/.gitignore': '!kept.old.js\nlocal.js',
     'src/build/a.js': DAMAGED,
-    'src/kept.min.js': DAMAGED,
+    'src/kept.old.js': DAMAGED,
     'src/local.js': DAMAGED,
-    'src/other.min.js': DAMAGED,
+    'src/other.old.js': DAMAGED,
   };
 
   it('are those that no .gitignore excludes', () => {
-    const expected = ['.hidden/a.js', 'src/build/a.js', 'src/kept.min.js'];
+    const expected = ['.hidden/a.js', 'src/build/a.js', 'src/kept.old.js'];
     assert.deepEqual(project(files).flagged('.'), expected);
   });
 
   it('obey a .gitignore above the working folder', () => {
     const { out } = stringsmith(['check', '.'], { cwd: project(files).path('src') });
-    assert.include(out, 'kept.min.js');
-    assert.notInclude(out, 'other.min.js');
+    assert.include(out, 'kept.old.js');
+    assert.notInclude(out, 'other.old.js');
   });
 
   it('obey a .gitignore outside a repository', () => {
     const { path, flagged } = project(files);
     rmSync(path('.git'), { recursive: true });
-    assert.deepEqual(flagged('src'), ['src/build/a.js', 'src/kept.min.js']);
+    assert.deepEqual(flagged('src'), ['src/build/a.js', 'src/kept.old.js']);
   });
 
   it('include an ignored file or folder that is named', () => {
-    assert.deepEqual(project(files).flagged('a.min.js', 'build'), ['a.min.js', 'build/a.js']);
+    assert.deepEqual(project(files).flagged('a.old.js', 'build'), ['a.old.js', 'build/a.js']);
   });
 
   it('are each taken once', () => {

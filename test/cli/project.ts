@@ -10,8 +10,8 @@ export const COMMAND = join(root, 'dist/cli.js');
 export const DAMAGED = 'let\u00a0x = 1;';
 export const MENDED = 'let x = 1;';
 
-export function stringsmith(args: string[], { input = '', cwd = root, node = [] } = {}) {
-  const options = { input, cwd, maxBuffer: Infinity };
+export function stringsmith(args: string[], { input = '', cwd = root, node = [], env = {} } = {}) {
+  const options = { input, cwd, env: { ...process.env, ...env }, maxBuffer: Infinity };
   const run = spawnSync(process.execPath, [...node, COMMAND, ...args], options);
   const [out, err] = [String(run.stdout), String(run.stderr)];
   return { code: run.status, out, err, bytes: run.stdout };

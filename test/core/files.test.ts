@@ -42,22 +42,22 @@ describe('walking a tree', () => {
   };
   const tree = {
     async list(folder) {
-      const inside = Object.keys(files).filter((path) =>
-        `/${path}`.startsWith(folder ? `/${folder}/` : '/'),
-      );
-      const parts = inside.map((path) => path.slice(folder ? folder.length + 1 : 0).split('/'));
+      const paths = Object.keys(files).map((path) => `/${path}`);
+      const inside = paths.filter((path) => path.startsWith(`${folder}/`));
+      const parts = inside.map((path) => path.slice(folder.length + 1).split('/'));
       return [
         ...new Map(
           parts.map(([name, more]) => [name, { name, kind: more ? 'folder' : 'file' }]),
         ).values(),
       ];
     },
-    readIgnoreFile: async (path) => files[path],
+    readText: async (path) => files[path.slice(1)],
+    repositoryAt: async () => undefined,
     isExcluded: globMatcher(['**/vendor', '**/.gitignore']),
   };
   async function walked(start) {
     const found = [];
-    for await (const path of walk(tree, start)) found.push(path);
+    for await (const path of walk(tree, '', start && `/${start}`)) found.push(path.slice(1));
     return found;
   }
 
@@ -77,6 +77,6 @@ describe('the language of a file', () => {
     assert.equal(associatedLanguage('/a/tsconfig.json'), 'jsonc');
     assert.equal(associatedLanguage('/a/b.test.tsx'), 'typescriptreact');
     assert.equal(associatedLanguage('/a/run', '#!/usr/bin/env python3\n'), 'python');
-    assert.equal(associatedLanguage('/a/NOTES'), 'plaintext');
+    assert.equal(associatedLanguage('/a/b.unheard-of'), undefined);
   });
 });

@@ -1,7 +1,13 @@
 // The one place where a file's bytes become text.
 import { decode, encode, type Encoding, findEncoding, UTF_8 } from './code-pages';
 import { TransformError } from '../text/transform-error';
-import { hasEarlyZero, isBinaryData, SAMPLE_BYTES, unmarkedUtf16 } from './sniff';
+import {
+  hasEarlyZero,
+  isBinaryData,
+  isBinaryInWideUnits,
+  SAMPLE_BYTES,
+  unmarkedUtf16,
+} from './sniff';
 
 const BOM = '\ufeff';
 
@@ -35,7 +41,9 @@ type DecodedFile = TextFile | InvalidFile | { kind: 'binary' };
 
 /** As in VS Code, a byte-order mark or the zero bytes of UTF-16 overrule the expected encoding. */
 export function decodeFile(bytes: Uint8Array, expected: Encoding = UTF_8): DecodedFile {
-  if (markedEncoding(bytes) || /^utf(16|32)/.test(expected.id)) return decodeAs(bytes, expected);
+  if (markedEncoding(bytes)) return decodeAs(bytes, expected);
+  if (/^utf(16|32)/.test(expected.id))
+    return isBinaryInWideUnits(bytes, expected) ? { kind: 'binary' } : decodeAs(bytes, expected);
   const utf16 = unmarkedUtf16(bytes.subarray(0, SAMPLE_BYTES));
   const file = utf16 && decodeAs(bytes, utf16);
   if (file?.kind === 'text') return file;

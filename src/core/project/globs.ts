@@ -1,15 +1,30 @@
-import { loadPicomatch } from '../text/on-first-use';
+// Globs as VS Code's settings have them. Paths have forward slashes.
+import { remembered } from '../text/remembered';
+import { compileGlob, type PathTest } from './glob-pattern';
+import { parentOf } from './paths';
 
-/** Tests a relative path with forward slashes. As in VS Code, a glob that names a folder covers its contents. */
-export function globMatcher(globs: readonly string[]): (path: string) => boolean {
-  const trimmed = globs
-    .map((glob) => glob.replace(/^\.?\/|\/$/g, ''))
-    .filter((glob) => glob !== '');
-  if (trimmed.length === 0) return () => false;
-  return loadPicomatch()(
-    trimmed.flatMap((glob) => [glob, `${glob}/**`]),
-    { dot: true, nonegate: true, noextglob: true },
-  );
+/** Tests the path itself, and not the folders that it lies in. */
+export const exactGlob: (glob: string) => PathTest = remembered((glob) =>
+  compileGlob(glob.trim(), { hasBraces: true, globstarTakesFolder: true }),
+);
+
+/** Tests a relative path. As in VS Code's excludes, a glob that names a folder covers its contents. */
+export function globMatcher(globs: readonly string[]): PathTest {
+  const tests = globs
+    .map((glob) => glob.trim().replace(/^\.?\/|\/$/g, ''))
+    .filter((glob) => glob !== '')
+    .map(exactGlob);
+  if (tests.length === 0) return () => false;
+  return (path) => {
+    for (let part: string | undefined = path; part; part = parentOf(part))
+      for (const test of tests) if (test(part)) return true;
+    return false;
+  };
+}
+
+/** As `globMatcher`, but a glob with no slash in it holds in every folder, as in a `.gitignore`. */
+export function deepGlobMatcher(globs: readonly string[]): PathTest {
+  return globMatcher(globs.map((glob) => (/\/./.test(glob) ? glob : `**/${glob.trim()}`)));
 }
 
 /** The globs that a setting such as `files.exclude` turns on. */

@@ -1,5 +1,4 @@
 // The settings, declared once for the manifest, the docs, the editor and the command line.
-import type { ScanOptions } from '../checks/finding';
 import { allowedCharacters, ruleLevels } from '../checks/scanning/scan-options';
 import { TransformError } from '../text/transform-error';
 import {
@@ -62,13 +61,4 @@ export function readSettings(source: SettingSource, onWrong: (message: string) =
     readSetting(key, option, source, onWrong),
   ]);
   return Object.fromEntries(values) as Settings;
-}
-
-export function scanOptionsOf(chosen: Settings, language: string, encoding?: string): ScanOptions {
-  return {
-    language,
-    encoding,
-    rules: chosen['diagnostics.rules'],
-    allowedCharacters: chosen['diagnostics.allowedCharacters'],
-  };
 }

@@ -1,7 +1,7 @@
-import type { Ignore } from 'ignore';
-import { loadIgnore } from '../text/on-first-use';
-
-const VERSION_CONTROL_FOLDERS = ['.git', '.hg', '.svn'];
+// The files that git sees. Paths are absolute, with forward slashes.
+import { VERSION_CONTROL_FOLDERS } from './folders';
+import { type IgnoreRules, readIgnoreRules } from './git-patterns';
+import { parentOf, relativeTo } from './paths';
 
 export interface Entry {
   name: string;
@@ -9,65 +9,118 @@ export interface Entry {
   kind: 'file' | 'folder' | 'other';
 }
 
-/** Paths are relative to the tree's root, with forward slashes. The root is the empty path. */
+/** What git knows about a repository, besides its `.gitignore` files. */
+export interface Repository {
+  /** Relative to its top. */
+  tracked: readonly string[];
+  /** The texts of `core.excludesFile` and `.git/info/exclude`, in that order. */
+  excludes: readonly string[];
+  ignoresCase: boolean;
+}
+
 export interface Tree {
   list(folder: string): Promise<Entry[]>;
-  /** The text of the `.gitignore` at this path, or undefined where there is none. */
-  readIgnoreFile(path: string): Promise<string | undefined>;
-  isExcluded(path: string): boolean;
+  /** Undefined where there is no such file. */
+  readText(path: string): Promise<string | undefined>;
+  /** Undefined for a folder that is not the top of one. */
+  repositoryAt(folder: string): Promise<Repository | undefined>;
+  isExcluded(path: string): boolean | Promise<boolean>;
+  /** A submodule, or another repository inside this one. Its files are not this one's. */
+  onOtherRepository?(folder: string): void;
 }
 
-interface IgnoreFile {
-  prefix: string;
-  patterns: Ignore;
+/** What decides which of a folder's entries are seen. */
+interface View {
+  /** Nearest first. */
+  ignoreFiles: { base: string; rules: IgnoreRules }[];
+  /** The folder is ignored, and was entered only for its tracked files. */
+  isIgnored: boolean;
+  repository?: { ignoresCase: boolean; tracks(path: string): boolean };
 }
 
-/** Yields the files under `start` that neither the tree nor a `.gitignore` from the root down excludes. */
-export async function* walk(tree: Tree, start: string = ''): AsyncGenerator<string> {
-  let ignoreFiles: IgnoreFile[] = [];
-  let prefix = '';
-  for (const name of start.split('/').filter((part) => part !== '')) {
-    ignoreFiles = await withIgnoreFileOf(tree, prefix, ignoreFiles);
-    prefix += `${name}/`;
+const PLAIN_VIEW: View = { ignoreFiles: [], isIgnored: false };
+
+/** Yields the files under `start` that the tree does not exclude. Ignore files count from `root` down. */
+export async function* walk(
+  tree: Tree,
+  root: string,
+  start: string = root,
+): AsyncGenerator<string> {
+  let view = await viewFromTop(tree, root);
+  let folder = root;
+  for (const name of start === root ? [] : relativeTo(root, start).split('/')) {
+    view = await withIgnoreFileOf(tree, folder, view);
+    folder += `/${name}`;
     // A folder that was asked for is walked even if it is ignored, so what ignores it is dropped.
-    ignoreFiles = ignoreFiles.filter((file) => !isIgnored(prefix, [file]));
+    if (isIgnored(view, folder, true)) {
+      const spares = (file: View['ignoreFiles'][number]): boolean =>
+        !file.rules(relativeTo(file.base, folder), true);
+      view = { ...view, ignoreFiles: view.ignoreFiles.filter(spares) };
+    }
   }
-  yield* walkFolder(tree, prefix, ignoreFiles);
+  yield* walkFolder(tree, start, view, await tree.list(start));
 }
 
 async function* walkFolder(
   tree: Tree,
-  prefix: string,
-  inherited: IgnoreFile[],
+  folder: string,
+  inherited: View,
+  entries: Entry[],
 ): AsyncGenerator<string> {
-  const entries = await tree.list(prefix.slice(0, -1));
   const hasIgnoreFile = entries.some(({ name }) => name === '.gitignore');
-  const ignoreFiles = hasIgnoreFile ? await withIgnoreFileOf(tree, prefix, inherited) : inherited;
+  const view = hasIgnoreFile ? await withIgnoreFileOf(tree, folder, inherited) : inherited;
   for (const { name, kind } of entries.toSorted((one, other) => (one.name < other.name ? -1 : 1))) {
-    const path = prefix + name;
-    if (VERSION_CONTROL_FOLDERS.includes(name) || tree.isExcluded(path)) continue;
-    if (kind === 'file' && !isIgnored(path, ignoreFiles)) yield path;
-    if (kind === 'folder' && !isIgnored(`${path}/`, ignoreFiles))
-      yield* walkFolder(tree, `${path}/`, ignoreFiles);
+    if (kind === 'other' || VERSION_CONTROL_FOLDERS.includes(name)) continue;
+    const path = `${folder}/${name}`;
+    const ignored = view.isIgnored || isIgnored(view, path, kind === 'folder');
+    if (ignored && !view.repository?.tracks(kind === 'folder' ? `${path}/` : path)) continue;
+    if (await tree.isExcluded(path)) continue;
+    if (kind === 'file') yield path;
+    else yield* enter(tree, path, { ...view, isIgnored: ignored });
   }
 }
 
-async function withIgnoreFileOf(
-  tree: Tree,
-  prefix: string,
-  inherited: IgnoreFile[],
-): Promise<IgnoreFile[]> {
-  const text = await tree.readIgnoreFile(`${prefix}.gitignore`);
-  if (text === undefined) return inherited;
-  const patterns = loadIgnore()({ ignorecase: false, allowRelativePaths: true }).add(text);
-  return [{ prefix, patterns }, ...inherited];
+async function* enter(tree: Tree, folder: string, view: View): AsyncGenerator<string> {
+  const entries = await tree.list(folder);
+  const isTop = entries.some(({ name }) => name === '.git');
+  if (!isTop || view.repository?.tracks(`${folder}/`))
+    yield* walkFolder(tree, folder, view, entries);
+  else if (view.repository) tree.onOtherRepository?.(folder);
+  else yield* walkFolder(tree, folder, await viewFromTop(tree, folder), entries);
+}
+
+async function viewFromTop(tree: Tree, top: string): Promise<View> {
+  const repository = await tree.repositoryAt(top);
+  if (!repository) return PLAIN_VIEW;
+  const { tracked, excludes, ignoresCase } = repository;
+  const fold = (path: string): string => (ignoresCase ? path.toLowerCase() : path);
+  // A folder is among them with a slash at its end.
+  const paths = new Set(tracked.map(fold));
+  for (const path of paths) {
+    const folder = parentOf(path.replace(/\/$/, ''));
+    if (folder !== undefined) paths.add(`${folder}/`);
+  }
+  return {
+    ignoreFiles: excludes
+      .map((text) => ({ base: top, rules: readIgnoreRules(text, ignoresCase) }))
+      .reverse(),
+    isIgnored: false,
+    repository: { ignoresCase, tracks: (path) => paths.has(fold(relativeTo(top, path))) },
+  };
+}
+
+async function withIgnoreFileOf(tree: Tree, base: string, view: View): Promise<View> {
+  const text = await tree.readText(`${base}/.gitignore`);
+  if (text === undefined) return view;
+  const rules = readIgnoreRules(text, view.repository?.ignoresCase);
+  return { ...view, ignoreFiles: [{ base, rules }, ...view.ignoreFiles] };
 }
 
 /** The nearest file that has a word on the path decides. */
-function isIgnored(path: string, nearestFirst: readonly IgnoreFile[]): boolean {
-  for (const { prefix, patterns } of nearestFirst) {
-    const { ignored, unignored } = patterns.test(path.slice(prefix.length));
-    if (ignored || unignored) return ignored;
+function isIgnored({ ignoreFiles }: View, path: string, isFolder: boolean): boolean {
+  for (const { base, rules } of ignoreFiles) {
+    const verdict = rules(relativeTo(base, path), isFolder);
+    if (verdict !== undefined) return verdict;
   }
   return false;
 }

@@ -7,6 +7,7 @@ import { registerHover } from './hover';
 import { LiveDocuments } from './live-documents';
 import { registerMarkers } from './markers';
 import { registerProblems } from './problems';
+import { registerProjectFiles } from './project-files';
 import { registerSelectInvalid } from './select-invalid';
 import { registerStatusItem } from './status-item';
 import { registerScanWorkspace } from './workspace/scan-workspace';
@@ -15,6 +16,7 @@ export function registerDiagnostics(): vscode.Disposable[] {
   const documents = new LiveDocuments();
   return [
     documents,
+    ...registerProjectFiles(),
     ...registerProblems(documents),
     ...registerMarkers(documents),
     ...registerStatusItem(documents),

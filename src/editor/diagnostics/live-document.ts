@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
-import type { Finding, ScanOptions } from '../../core/checks/finding';
+import type { FileOptions } from '../../core/checks/file-options';
+import type { Finding } from '../../core/checks/finding';
 import { type LineFinding, LiveScan } from '../../core/checks/scanning/live-scan';
 import { inSlices } from './time-slices';
 
@@ -14,7 +15,7 @@ export class LiveDocument {
 
   constructor(
     readonly document: vscode.TextDocument,
-    readonly options: ScanOptions,
+    readonly options: FileOptions,
     private readonly onNewFindings: (live: LiveDocument) => void,
   ) {
     this.scan = new LiveScan(document, options);

@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
-import { isChecked, scanOptionsFor } from './check-settings';
+import { configurationOf, isConfigured, readConfiguration } from './check-settings';
 import { LiveDocument } from './live-document';
+import { onDidChangeProjectFiles, tellMistake } from './project-files';
 import { shownDocuments } from './shown-documents';
+
+const SETTINGS = ['stringsmith.diagnostics', 'files.associations'];
 
 /** Keeps a live scan of each document that is shown and that the settings want checked. */
 export class LiveDocuments {
@@ -11,6 +14,8 @@ export class LiveDocuments {
   readonly onDidStop: vscode.Event<vscode.TextDocument> = this.stopped.event;
 
   private readonly scans = new Map<vscode.TextDocument, LiveDocument>();
+  /** For the project's files around them to be read. */
+  private readonly waiting = new Set<vscode.TextDocument>();
   private readonly subscriptions: vscode.Disposable;
   private reviewTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -24,11 +29,12 @@ export class LiveDocuments {
       workspace.onDidOpenTextDocument,
       workspace.onDidOpenNotebookDocument,
       workspace.onDidChangeWorkspaceFolders,
+      onDidChangeProjectFiles,
     ];
     this.subscriptions = vscode.Disposable.from(
       ...reasonsToReview.map((event) => event(() => this.reviewSoon())),
       workspace.onDidChangeConfiguration((event) => {
-        if (event.affectsConfiguration('stringsmith.diagnostics')) this.reviewSoon();
+        if (SETTINGS.some((setting) => event.affectsConfiguration(setting))) this.reviewSoon();
       }),
       workspace.onDidCloseTextDocument((document) => this.stop(document)),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
@@ -49,7 +55,8 @@ export class LiveDocuments {
 
   /** Its findings are those of the text, until the caller next waits for something. */
   async settled(document: vscode.TextDocument): Promise<LiveDocument | undefined> {
-    if (this.reviewTimer !== undefined) this.review();
+    await readConfiguration(document);
+    if (this.reviewTimer !== undefined || this.waiting.has(document)) this.review();
     const live = this.scans.get(document);
     await live?.settle();
     return live === this.scans.get(document) ? live : this.settled(document);
@@ -60,6 +67,7 @@ export class LiveDocuments {
     this.subscriptions.dispose();
     for (const live of this.scans.values()) live.dispose();
     this.scans.clear();
+    this.waiting.clear();
   }
 
   /** Events come in bursts, such as one for each cell of a notebook. */
@@ -70,15 +78,25 @@ export class LiveDocuments {
   private review(): void {
     clearTimeout(this.reviewTimer);
     this.reviewTimer = undefined;
+    this.waiting.clear();
     const shown = shownDocuments();
     for (const document of new Set([...this.scans.keys(), ...shown])) {
-      if (shown.has(document) && isChecked(document)) this.start(document);
-      else this.stop(document);
+      if (!shown.has(document)) this.stop(document);
+      else if (isConfigured(document)) this.start(document);
+      else void this.reviewWhenConfigured(document);
     }
   }
 
+  private async reviewWhenConfigured(document: vscode.TextDocument): Promise<void> {
+    this.waiting.add(document);
+    await readConfiguration(document);
+    if (this.waiting.has(document)) this.reviewSoon();
+  }
+
   private start(document: vscode.TextDocument): void {
-    const options = scanOptionsFor(document);
+    const { isWanted, options, mistake } = configurationOf(document);
+    if (!isWanted) return this.stop(document);
+    tellMistake(mistake);
     const running = this.scans.get(document);
     if (JSON.stringify(running?.options) === JSON.stringify(options)) return;
     running?.dispose();

@@ -1,7 +1,13 @@
 import * as vscode from 'vscode';
+import { governingFolder, type Site } from '../../../core/project/configure';
+import { relativeTo } from '../../../core/project/paths';
+import { allowingEdits, PROJECT_FILE } from '../../../core/project/project-file';
 import { formatCodePoint } from '../../../core/text/character-names';
 import { TransformError } from '../../../core/text/transform-error';
-import type { SettingScope } from '../../settings';
+import { takeSnapshot } from '../../apply-edits';
+import { type SettingScope, settingsFor } from '../../settings';
+import type { CheckScope } from '../check-settings';
+import { applyToDocument } from './apply-to-document';
 import type { Fix } from './fix';
 
 const KEY = 'diagnostics.allowedCharacters';
@@ -23,7 +29,16 @@ interface Stored {
   value: unknown;
 }
 
-export function allowCharacter(scope: SettingScope, codePoint: number): Fix {
+/** Where a project has its own file, that wins over the settings, and so takes the character. */
+export function allowCharacter(scope: CheckScope, codePoint: number): Fix {
+  const { site } = scope;
+  const folder = site && governingFolder(site.folder);
+  if (site && folder) {
+    return {
+      title: `Allow ${formatCodePoint(codePoint)} in ${PROJECT_FILE}`,
+      run: () => addToProjectFile(scope, site, folder.path, codePoint),
+    };
+  }
   const { target, forLanguage } = storedValue(scope);
   const language = forLanguage ? ` for ${scope.languageId}` : '';
   return {
@@ -54,9 +69,29 @@ async function addToSetting(scope: SettingScope, codePoint: number): Promise<voi
   const { target, forLanguage, value } = storedValue(scope);
   if (typeof value !== 'string')
     throw new TransformError(`The setting "stringsmith.${KEY}" must be text. Correct it first.`);
-  // A hyphen at the end stands for itself, but would make a range with what is added.
-  const extended = value.replace(/-$/, 'U+002D') + formatCodePoint(codePoint);
   await vscode.workspace
     .getConfiguration('stringsmith', scope)
-    .update(KEY, extended, target, forLanguage);
+    .update(KEY, extended(value, codePoint), target, forLanguage);
+}
+
+async function addToProjectFile(
+  scope: SettingScope,
+  { path }: Site,
+  folder: string,
+  codePoint: number,
+): Promise<void> {
+  const uri = scope.uri.with({ path: `${folder}/${PROJECT_FILE}` });
+  const snapshot = takeSnapshot(await vscode.workspace.openTextDocument(uri));
+  const edits = allowingEdits(snapshot.text, relativeTo(folder, path), (allowed) =>
+    extended(allowed ?? settingsFor(scope)[KEY], codePoint),
+  );
+  const hadChanges = snapshot.document.isDirty;
+  await applyToDocument(snapshot, edits);
+  if (hadChanges) await vscode.window.showTextDocument(snapshot.document);
+  else await snapshot.document.save();
+}
+
+/** A hyphen at the end stands for itself, but would make a range with what is added. */
+function extended(allowed: string, codePoint: number): string {
+  return allowed.replace(/-$/, 'U+002D') + formatCodePoint(codePoint);
 }

@@ -1,12 +1,15 @@
 // A file that was only opened with the wrong encoding is sound on disk. Repairs would damage it.
 import * as vscode from 'vscode';
-import { rightEncoding } from '../../../core/project/right-encoding';
-import { decodeFile } from '../../../core/charsets/decode-file';
-import { type Encoding, findEncoding } from '../../../core/charsets/code-pages';
+import type { Encoding } from '../../../core/charsets/code-pages';
+import { type Obstacle, obstacleIn } from '../../../core/project/pipeline';
 import { TransformError } from '../../../core/text/transform-error';
+import { configurationOf, readConfiguration } from '../check-settings';
 import type { Fix } from './fix';
 
-const judged = new WeakMap<vscode.TextDocument, { stamp: string; right: Encoding | undefined }>();
+const judged = new WeakMap<
+  vscode.TextDocument,
+  { stamp: string; obstacle: Obstacle | undefined }
+>();
 
 /** Differs once the file has been written. A notebook cell, or a deleted file, has none. */
 export function diskStampOf(uri: vscode.Uri): Thenable<string | undefined> {
@@ -20,21 +23,30 @@ export function diskStampOf(uri: vscode.Uri): Thenable<string | undefined> {
 export async function rightEncodingOf(
   document: vscode.TextDocument,
 ): Promise<Encoding | undefined> {
+  const obstacle = await obstacleOf(document);
+  return obstacle?.kind === 'misread' ? obstacle.right : undefined;
+}
+
+/** Whether saving the file would change bytes that no edit has touched. */
+export async function isLossy(document: vscode.TextDocument): Promise<boolean> {
+  return (await obstacleOf(document))?.kind === 'lossy';
+}
+
+async function obstacleOf(document: vscode.TextDocument): Promise<Obstacle | undefined> {
+  await readConfiguration(document);
   const diskStamp = document.isUntitled ? undefined : await diskStampOf(document.uri);
   if (diskStamp === undefined) return undefined;
   const { encoding } = document;
-  const stamp = `${encoding} ${diskStamp}`;
+  const { projectEncoding } = configurationOf(document);
+  const stamp = `${encoding} ${projectEncoding?.id} ${diskStamp}`;
   if (judged.get(document)?.stamp !== stamp) {
     const bytes = await bytesOf(document);
-    judged.set(document, { stamp, right: bytes && rightEncoding(bytes, encoding) });
+    judged.set(document, {
+      stamp,
+      obstacle: bytes && obstacleIn(bytes, encoding, projectEncoding),
+    });
   }
-  return judged.get(document)?.right;
-}
-
-/** Whether some of the file's bytes could not be read, so that saving it would lose them. */
-export async function isLossy(document: vscode.TextDocument): Promise<boolean> {
-  const bytes = document.getText().includes('\ufffd') && (await bytesOf(document));
-  return bytes ? decodeFile(bytes, findEncoding(document.encoding)).kind === 'invalid' : false;
+  return judged.get(document)?.obstacle;
 }
 
 function bytesOf({ uri }: vscode.TextDocument): Thenable<Uint8Array | undefined> {

@@ -1,39 +1,39 @@
 import * as vscode from 'vscode';
-import { decodeFile } from '../../../core/charsets/decode-file';
-import { associatedLanguage } from '../../../core/project/associations';
-import { findEncoding } from '../../../core/charsets/code-pages';
+import type { FileOptions } from '../../../core/checks/file-options';
+import type { EditorSettings } from '../../../core/project/configure';
+import { openFile } from '../../../core/project/pipeline';
+import { readSite, tellMistake } from '../project-files';
 
 export interface FileText {
   text: string;
-  languageId: string;
-  /** Known for open documents. What was just decoded can be encoded again, so needs none. */
-  encoding?: string;
+  options: FileOptions;
 }
 
-/** Reads a file as VS Code would on opening it. */
-export async function readFile(uri: vscode.Uri): Promise<FileText | 'binary' | 'unreadable'> {
-  try {
-    const bytes = await vscode.workspace.fs.readFile(uri);
-    const associations = vscode.workspace.getConfiguration('files', uri).get('associations');
-    const text = await decode(bytes, uri, associatedLanguage(uri.path, '', associations));
-    if (text === undefined) return 'binary';
-    return { text, languageId: associatedLanguage(uri.path, text, associations) };
-  } catch {
-    return 'unreadable';
-  }
-}
-
-async function decode(
-  bytes: Uint8Array,
+/** Reads a file as VS Code would on opening it. Undefined means unwanted. */
+export async function readFile(
   uri: vscode.Uri,
-  languageId: string,
-): Promise<string | undefined> {
-  const files = vscode.workspace.getConfiguration('files', { uri, languageId });
-  const encoding = String(files.get('encoding'));
-  const decoded = decodeFile(bytes, findEncoding(encoding));
-  if (decoded.kind === 'binary') return undefined;
+  editor: EditorSettings,
+): Promise<FileText | 'binary' | 'unreadable' | undefined> {
+  const bytes = await vscode.workspace.fs.readFile(uri).then(undefined, () => undefined);
+  if (!bytes) return 'unreadable';
+  const opened = openFile(bytes, { site: await readSite(uri), editor });
+  const { options, projectEncoding, mistake } = opened.configuration;
+  tellMistake(mistake);
+  if (opened.kind !== 'text' && opened.kind !== 'invalid')
+    return opened.kind === 'binary' ? 'binary' : undefined;
+
+  const { file } = opened;
+  const isGuessed =
+    !projectEncoding &&
+    editor.for(options.language ?? 'plaintext').guessesEncoding &&
+    bytes.some((byte) => byte > 0x7f);
+  if (file.kind === 'text' && !isGuessed) return { text: file.text, options: opened.options };
   // VS Code's own decoder is a round trip away, so it gets only the files that need it.
-  if (files.get('autoGuessEncoding') && bytes.some((byte) => byte > 0x7f))
-    return vscode.workspace.decode(bytes, { uri });
-  return decoded.kind === 'text' ? decoded.text : vscode.workspace.decode(bytes, { encoding });
+  const decoded = isGuessed
+    ? vscode.workspace.decode(bytes, { uri })
+    : vscode.workspace.decode(bytes, { encoding: file.encoding.id });
+  return decoded.then(
+    (text) => ({ text, options }),
+    () => 'unreadable' as const,
+  );
 }

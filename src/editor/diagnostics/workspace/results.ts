@@ -1,16 +1,23 @@
 import * as vscode from 'vscode';
+import type { EditorSettings } from '../../../core/project/configure';
 import { walk } from '../../../core/project/walk';
+import { editorSettingsAround } from '../check-settings';
 import type { LiveDocuments } from '../live-documents';
-import { diagnosticsOf } from '../problems';
+import { onDidChangeProjectFiles } from '../project-files';
 import { treeOf } from './folder-tree';
 import { keyOf, Places } from './places';
-import { scanFile, type Skip } from './scan-file';
+import { scanDocument, scanFile, type Skip } from './scan-file';
 
 export interface FileResult {
   uri: vscode.Uri;
   count: number;
   safeCount: number;
   skipped?: Skip;
+}
+
+interface DueFile {
+  uri: vscode.Uri;
+  editor: EditorSettings;
 }
 
 type OnProgress = (done: number, total: number) => void;
@@ -65,6 +72,7 @@ export class WorkspaceResults {
       workspace.onDidChangeConfiguration((event) => {
         if (SETTINGS.some((setting) => event.affectsConfiguration(setting))) scanAllSoon();
       }),
+      onDidChangeProjectFiles(scanAllSoon),
       this.problems,
     );
   }
@@ -112,39 +120,41 @@ export class WorkspaceResults {
     for (const [key, { uri }] of this.results)
       if (!files.has(key) && places.covers(key)) this.forget(uri);
 
-    const queue = files.values();
+    const queue = files.entries();
     let done = 0;
     const takeTurns = async (): Promise<void> => {
-      for (const uri of queue) {
+      for (const [key, file] of queue) {
         if (isStopped()) return;
-        this.underWay.add(keyOf(uri));
-        await this.scanOne(uri, isStopped);
-        this.underWay.delete(keyOf(uri));
+        this.underWay.add(key);
+        await this.scanOne(file, isStopped);
+        this.underWay.delete(key);
         onProgress?.(++done, files.size);
       }
     };
     await Promise.all(Array.from({ length: FILES_AT_ONCE }, takeTurns));
   }
 
-  private async filesIn(
-    places: Places,
-    isStopped: () => boolean,
-  ): Promise<Map<string, vscode.Uri>> {
-    const files = new Map<string, vscode.Uri>();
+  private async filesIn(places: Places, isStopped: () => boolean): Promise<Map<string, DueFile>> {
+    const files = new Map<string, DueFile>();
     for (const root of folders().filter((folder) => places.leadsThrough(keyOf(folder)))) {
+      const settingsOf = editorSettingsAround(root);
       // An unreadable folder is tried as a file, and so counted among the unreadable ones.
       const add = (uri: vscode.Uri): void => {
-        if (this.takesNewFiles || this.results.has(keyOf(uri))) files.set(keyOf(uri), uri);
+        if (this.takesNewFiles || this.results.has(keyOf(uri)))
+          files.set(keyOf(uri), { uri, editor: settingsOf(uri) });
       };
-      const isDue = (path: string): boolean =>
-        !isStopped() && places.leadsThrough(keyOf(vscode.Uri.joinPath(root, path)));
-      for await (const path of walk(treeOf(root, isDue, add))) add(vscode.Uri.joinPath(root, path));
+      const isWhole = places.covers(keyOf(root));
+      const isDue = (uri: vscode.Uri): boolean =>
+        !isStopped() && (isWhole || places.leadsThrough(keyOf(uri)));
+      for await (const path of walk(treeOf(root, isDue, add), root.path.replace(/\/$/, '')))
+        add(root.with({ path }));
     }
     return files;
   }
 
-  private async scanOne(uri: vscode.Uri, isStopped: () => boolean): Promise<void> {
-    const outcome = await scanFile(uri, this.preferredDocument(uri), isStopped);
+  private async scanOne({ uri, editor }: DueFile, isStopped: () => boolean): Promise<void> {
+    const open = this.preferredDocument(uri);
+    const outcome = await (open ? scanDocument(open, isStopped) : scanFile(uri, editor, isStopped));
     if (isStopped()) return;
     if (typeof outcome !== 'object') {
       this.forget(uri);
@@ -155,7 +165,7 @@ export class WorkspaceResults {
     this.forget(uri);
     this.results.set(keyOf(uri), { uri, count: outcome.count, safeCount: outcome.safeCount });
     if (outcome.count > 0 && !(document && this.documents.get(document)))
-      this.problems.set(uri, diagnosticsOf(outcome));
+      this.problems.set(uri, outcome.diagnostics);
   }
 
   /** A document that is unsaved or in view knows better than the disk. */

@@ -1,34 +1,53 @@
 import * as vscode from 'vscode';
 import { LiveScan } from '../../../core/checks/scanning/live-scan';
-import { scanOptionsOf } from '../../../core/project/settings';
+import { warmUpFor } from '../../../core/checks/scanning/warm-up';
+import type { EditorSettings } from '../../../core/project/configure';
+import { isClean, reportsOnlyErrors } from '../../../core/project/pipeline';
 import { splitLines } from '../../../core/text/lines';
-import { settingsFor } from '../../settings';
-import { isWanted } from '../check-settings';
+import { configurationOf, readConfiguration } from '../check-settings';
+import { diagnosticsOf } from '../problems';
 import { inSlices } from '../time-slices';
 import { type FileText, readFile } from './read-file';
 
 export type Skip = 'binary' | 'unreadable' | 'over 20 MB';
 
-type Outcome = LiveScan | Skip | undefined;
+export interface Scanned {
+  count: number;
+  safeCount: number;
+  diagnostics: vscode.Diagnostic[];
+}
+
+type Outcome = Scanned | Skip | undefined;
 
 const MEGABYTE = 1024 * 1024;
+/** A text up to this length is looked through without a pause. */
+const SHORT_TEXT = 128 * 1024;
+const CLEAN: Scanned = { count: 0, safeCount: 0, diagnostics: [] };
 
 /** Large files take turns, which bounds the memory of the many scans that are under way. */
 let largeFileTurn: Promise<unknown> = Promise.resolve();
 
-/** Scans the text of `document` where there is one, or else the file's. Undefined means unwanted. */
-export async function scanFile(
-  uri: vscode.Uri,
-  document: vscode.TextDocument | undefined,
+/** Undefined means unwanted, or stopped. */
+export async function scanDocument(
+  document: vscode.TextDocument,
   isStopped: () => boolean,
 ): Promise<Outcome> {
-  if (document) return scanText(uri, textOf(document), isStopped);
+  await readConfiguration(document);
+  const { isWanted, options } = configurationOf(document);
+  return isWanted ? scanText({ text: document.getText(), options }, isStopped) : undefined;
+}
+
+export async function scanFile(
+  uri: vscode.Uri,
+  editor: EditorSettings,
+  isStopped: () => boolean,
+): Promise<Outcome> {
   const stat = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
   if (!stat) return 'unreadable';
   if (stat.size > 20 * MEGABYTE) return 'over 20 MB';
   const readAndScan = async (): Promise<Outcome> => {
-    const file = isStopped() ? undefined : await readFile(uri);
-    return typeof file === 'object' ? scanText(uri, file, isStopped) : file;
+    const file = isStopped() ? undefined : await readFile(uri, editor);
+    return typeof file === 'object' ? scanText(file, isStopped) : file;
   };
   if (stat.size <= MEGABYTE) return readAndScan();
   const outcome = largeFileTurn.then(readAndScan);
@@ -36,23 +55,25 @@ export async function scanFile(
   return outcome;
 }
 
-async function scanText(
-  uri: vscode.Uri,
-  { text, languageId, encoding }: FileText,
-  isStopped: () => boolean,
-): Promise<Outcome> {
-  const settings = settingsFor({ uri, languageId });
-  if (!isWanted(uri, settings)) return undefined;
+async function scanText({ text, options }: FileText, isStopped: () => boolean): Promise<Outcome> {
+  let isKnownClean = false;
+  if (text.length <= SHORT_TEXT) {
+    await inSlices((shouldPause) => {
+      while (warmUpFor(text)) if (shouldPause()) return false;
+      isKnownClean = isClean(text, options);
+      return true;
+    });
+  }
+  if (isKnownClean) return CLEAN;
 
   const lines = splitLines(text);
-  const scan = new LiveScan(
-    { lineCount: lines.length, lineAt: (line) => ({ text: lines[line]! }) },
-    scanOptionsOf(settings, languageId, encoding),
-  );
+  const source = { lineCount: lines.length, lineAt: (line: number) => ({ text: lines[line]! }) };
+  const scan = new LiveScan(source, options);
   await inSlices((shouldPause) => isStopped() || scan.advance(shouldPause));
-  return scan.isDone ? scan : undefined;
-}
-
-function textOf(document: vscode.TextDocument): FileText {
-  return { text: document.getText(), languageId: document.languageId, encoding: document.encoding };
+  if (!scan.isDone) return undefined;
+  const diagnostics = diagnosticsOf(scan);
+  if (!reportsOnlyErrors(options, text, false))
+    return { count: scan.count, safeCount: scan.safeCount, diagnostics };
+  const errors = diagnostics.filter(({ severity }) => severity === vscode.DiagnosticSeverity.Error);
+  return { count: errors.length, safeCount: 0, diagnostics: errors };
 }

@@ -5,6 +5,7 @@ import { registerCommand } from '../../register-command';
 import { type Fix, offer, SHOW_PROBLEMS } from '../fixes/fix';
 import { previewSafeFixes } from '../fixes/preview';
 import type { LiveDocuments } from '../live-documents';
+import { forgetProjectFiles } from '../project-files';
 import { type FileResult, WorkspaceResults } from './results';
 
 export function registerScanWorkspace(documents: LiveDocuments): vscode.Disposable[] {
@@ -16,6 +17,8 @@ export function registerScanWorkspace(documents: LiveDocuments): vscode.Disposab
     if (!vscode.workspace.workspaceFolders?.length)
       throw new TransformError('Open a folder first: there is no workspace to scan.');
     clear();
+    // Changes above the workspace, or in folders that VS Code does not watch, have gone unseen.
+    forgetProjectFiles();
     const results = (latest = new WorkspaceResults(documents));
     const isWhole = await scanWithProgress(results);
     if (!results.isDisposed) offer(summaryOf(results.files, isWhole), nextSteps(results));
