@@ -1,7 +1,8 @@
 // Words and phrases that the user always wants spelled one way.
 import { onFirstUse } from '../../text/on-first-use';
 import { applyEdits, type Edit } from '../../text/edits';
-import { isStandIn, maskVerbatim } from '../prose/verbatim';
+import { maskOf, type Prose } from '../prose';
+import { isStandIn } from '../prose/verbatim';
 import { fromSetting, listOf, nonEmptyString, withDefault } from '../../options/option';
 import type { Letters } from './letters';
 
@@ -21,7 +22,8 @@ export const preserve = fromSetting(
 const token = onFirstUse(() => /[\p{L}\p{M}\p{N}]{1,999}|\S/gu);
 
 /** Gives each phrase its listed letter case, wherever it stands whole. The longest one wins. */
-export function applySpellings(text: string, phrases: readonly string[], letters: Letters): string {
+export function applySpellings(prose: Prose, phrases: readonly string[], letters: Letters): string {
+  const { text } = prose;
   if (phrases.length === 0) return text;
   const keyOf = (piece: string): string => (piece === '’' ? "'" : letters.lower(piece));
   const byFirstToken = new Map<string, string[][]>();
@@ -31,7 +33,7 @@ export function applySpellings(text: string, phrases: readonly string[], letters
     if (!byFirstToken.has(key)) byFirstToken.set(key, []);
     byFirstToken.get(key)!.push(tokens);
   }
-  const masked = maskVerbatim(text);
+  const masked = maskOf(prose);
   const reader = new RegExp(token());
 
   function matchAt(start: number, tokens: string[]): Edit[] | undefined {

@@ -64,6 +64,18 @@ export function firstWord(masked: string): Word | undefined {
   return word;
 }
 
+/** The words in order, in batches, so that a text of any length fits in memory. */
+export function* wordBatches(masked: string): Generator<Word[]> {
+  let batch: Word[] = [];
+  for (let word = readWord(masked, undefined); word; word = word.next) {
+    readWord(masked, word);
+    if (batch.push(word) < PIECE && word.next) continue;
+    yield batch;
+    forgetBefore(word);
+    batch = [];
+  }
+}
+
 /** Respells each word of `text`, in order. What its mask hides stays as it is. */
 export function respellWords(text: string, masked: string, spell: (word: Word) => string): string {
   let word = readWord(masked, undefined);

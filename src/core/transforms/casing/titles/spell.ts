@@ -1,38 +1,57 @@
 // The spelling of one word of a title.
+import type { Span } from '../../../text/edits';
 import { isAroundAmpersand, isRomanNumeral, ownSpelling } from '../capitals';
+import { knownSpelling } from '../known-spellings';
 import type { Letters } from '../letters';
+import { isGreekSymbol, isUnitSymbol } from '../symbols';
 import { dottedPair, isHyphen, type Word, wordBefore } from '../words';
 import { closesTitle, continuesWord, opensTitle } from './edges';
 import { isMinorWord } from './minor-words';
 import { isNameParticle } from './name-particles';
 import type { TitleStyle } from './styles';
-import { isBoundPrefix, isPreposition, isProperAdjective, isUnit } from './vocabulary';
+import { isBoundPrefix, isPreposition, isProperAdjective } from './vocabulary';
 
-/** Without a style, every word is raised. */
-export function spellInTitle(
-  word: Word,
-  style: TitleStyle | undefined,
-  amongCapitals: boolean,
-  letters: Letters,
-): string {
+/** What holds for all the words of a title. */
+export interface Title {
+  /** Without one, every word is raised. */
+  style: TitleStyle | undefined;
+  letters: Letters;
+  amongCapitals: boolean;
+  bounds: Span;
+}
+
+export function spellInTitle(word: Word, title: Title): string {
+  const { style, letters, amongCapitals } = title;
   const own = ownSpelling(word, amongCapitals, letters);
-  if (own !== undefined) return own;
+  const known = letters.language === 'en' ? knownSpelling(word) : undefined;
+  if (own !== undefined) return amongCapitals ? (known ?? own) : own;
+  if (isGreekSymbol(word) && letters.language !== 'el') return word.text;
   const lower = word.text === word.key ? word.text : letters.lower(word.text);
   if (isAroundAmpersand(word)) return lower.replace(/^[^'’]+/, letters.upper);
   const asTyped = amongCapitals ? lower : word.text;
   if (continuesWord(word)) return asTyped;
+  if (known) return known;
   if (style && word.previous) {
     const isMinor = isMinorWord(word, style);
-    if ((isMinor || staysAsTyped(word, style)) && !opensTitle(word, style)) {
+    if ((isMinor || staysAsTyped(word, style, amongCapitals)) && !isFirst(word, style, title)) {
       if (!isMinor) return asTyped;
-      if (!style.raisesLastWord || !closesTitle(word)) return lower;
+      if (!style.raisesLastWord || !isLast(word, title)) return lower;
     }
   }
   return isNumeral(word) ? letters.upper(lower) : raiseWord(lower, letters);
 }
 
+function isFirst(word: Word, style: TitleStyle, { bounds }: Title): boolean {
+  return (word.start === bounds.start && !isUnitSymbol(word)) || opensTitle(word, style);
+}
+
+function isLast(word: Word, { bounds }: Title): boolean {
+  const endsBeforeBracket = word.start + word.text.length === bounds.end && isPreposition(word.key);
+  return endsBeforeBracket || closesTitle(word);
+}
+
 /** Lower case is right for these, unless the writer knew better. */
-function staysAsTyped(word: Word, style: TitleStyle): boolean {
+function staysAsTyped(word: Word, style: TitleStyle, amongCapitals: boolean): boolean {
   const { key, before } = word;
   const previous = word.previous!;
   if (isHyphen(before)) {
@@ -41,7 +60,9 @@ function staysAsTyped(word: Word, style: TitleStyle): boolean {
   }
   if (/^(?:eg|ie|[ap]m)$/.test(dottedPair(word))) return previous.before !== '.';
   if (key[0] === 'v' && (isVersus(word) || /^v\d+$/.test(key))) return true;
-  return (isUnit(key) && /^\d/.test(previous.key)) || isNameParticle(word);
+  // Among capitals, nothing tells 5 m from 5 M.
+  if (isUnitSymbol(word)) return !amongCapitals || key.length > 1 || key === 'x';
+  return isNameParticle(word);
 }
 
 /** "Hill v. Ohio", but "Henry V and His Archers". */
@@ -62,7 +83,7 @@ function isNumeral(word: Word): boolean {
 const NAME_PREFIX = /^(?:[odl]['’](?!you$)|mc)(?=[^'’]{3})/;
 const FRENCH_PHRASE = /^d['’](?:[ée]tat|[êe]tre|oeuvres?|ivoire)$/;
 
-function raiseWord(lower: string, { raise }: Letters): string {
+export function raiseWord(lower: string, { raise }: Letters): string {
   const prefix = NAME_PREFIX.exec(lower)?.[0];
   if (!prefix) return raise(lower);
   return (FRENCH_PHRASE.test(lower) ? prefix : raise(prefix)) + raise(lower.slice(prefix.length));

@@ -3,9 +3,9 @@ import { defineProseTransform, editLines } from '../../prose';
 import { choice, fromSetting, withDefault } from '../../../options/option';
 import { isAllCapitals } from '../capitals';
 import { type Letters, lettersOf } from '../letters';
-import { preserve } from '../preserve';
-import { withSpellings } from '../spellings-in-prose';
+import { applySpellings, preserve } from '../preserve';
 import { respellWords } from '../words';
+import { boundsOfTitle } from './bounds';
 import { spellInTitle } from './spell';
 import { TITLE_STYLES, type TitleStyle } from './styles';
 
@@ -42,7 +42,7 @@ export const titleCase = defineProseTransform({
     const letters = lettersOf(locale);
     const rules = style === 'every-word' ? undefined : TITLE_STYLES[style];
     const edits = editLines(prose, (line, masked) => recaseTitle(line, masked, rules, letters));
-    return withSpellings(prose.after(edits), phrases, letters);
+    return applySpellings(prose.after(edits), phrases, letters);
   },
 });
 
@@ -55,11 +55,15 @@ function recaseTitle(
   const marker = listMarkerAt(line, 0, undefined);
   // "a." may as well be an initial.
   const start = marker && !/^a\./.test(line) ? marker.length : 0;
-  const title = line.slice(start);
   const masked = maskedLine.slice(start);
-  const amongCapitals = isAllCapitals(masked);
+  const title = {
+    style,
+    letters,
+    amongCapitals: isAllCapitals(masked),
+    bounds: boundsOfTitle(masked),
+  };
   return (
     line.slice(0, start) +
-    respellWords(title, masked, (word) => spellInTitle(word, style, amongCapitals, letters))
+    respellWords(line.slice(start), masked, (word) => spellInTitle(word, title))
   );
 }

@@ -90,8 +90,6 @@ export const isBoundPrefix = wordSet(`
   anti bi bio co de e eco hyper infra inter intra macro meta micro mid multi neo non pre proto pseudo re semi
   sub trans tri ultra un`);
 
-export const isUnit = wordSet('mm cm km kg mg ml ms ns lb lbs oz ft mph kph px fps x');
-
 /** What follows an apostrophe that stands for lost letters: rock ’n’ roll. */
 export const isElided = wordSet('n em til s t');
 
