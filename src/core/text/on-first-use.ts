@@ -23,6 +23,9 @@ export const loadLegacyHashes = onFirstUse((): typeof import('@noble/hashes/lega
 );
 export const loadCrc32 = onFirstUse((): typeof import('crc-32') => require('crc-32'));
 export const loadEntities = onFirstUse((): typeof import('entities') => require('entities'));
+export const loadPunycode = onFirstUse((): Record<'encode' | 'decode', (label: string) => string> =>
+  require('punycode.js'),
+);
 export const loadRe2 = onFirstUse((): typeof import('re2js') => require('re2js'));
 export const loadJsonParser = onFirstUse((): typeof import('jsonc-parser') =>
   require('jsonc-parser'),

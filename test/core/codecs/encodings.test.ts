@@ -30,8 +30,10 @@ function attempt(id, text, options) {
 }
 
 describe('the encodings', () => {
-  for (let i = 0; i < codecs.length; i += 2) {
-    const [encoder, decoder] = codecs.slice(i, i + 2);
+  // These have no inverse that holds for every text, and tests of their own.
+  const paired = codecs.filter(({ id }) => !/^decode$|MimeHeader|Punycode/.test(id));
+  for (let i = 0; i < paired.length; i += 2) {
+    const [encoder, decoder] = paired.slice(i, i + 2);
     const optionsFor = (encoding) => (decoder.options ? { encoding } : {});
 
     it(`${decoder.id} undoes ${encoder.id}`, () => {

@@ -71,6 +71,13 @@ function decodeValue(data: string, chosen: Encoding): string {
   });
 }
 
+/** The bytes of Base64 in any alphabet, if it is whole. */
+export function base64Bytes(data: string): Uint8Array | undefined {
+  const digits = standardDigits(data).replace(/==?$/, '');
+  const isWhole = digits.length % 4 !== 1 && !/[^A-Za-z\d+/]/.test(digits);
+  return isWhole ? fromByteString(atob(digits)) : undefined;
+}
+
 function standardDigits(data: string): string {
   return data.replace(/\s+/g, '').replaceAll('-', '+').replaceAll('_', '/');
 }

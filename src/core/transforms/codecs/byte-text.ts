@@ -37,6 +37,15 @@ export function textOf(
   }
 }
 
+export function textIfValid(bytes: Uint8Array, chosen: Encoding): string | undefined {
+  try {
+    return textOf(bytes, chosen, (message) => new TransformError(message));
+  } catch (error) {
+    if (error instanceof TransformError) return undefined;
+    throw error;
+  }
+}
+
 /** One character for each byte, with the byte's value as its code. */
 export function toByteString(bytes: Uint8Array): string {
   let text = '';

@@ -31,7 +31,7 @@ export const decodeHtml = defineTransform({
   run: (text) => replaceEach(text, /&#?[a-z\d]+[;=]?/gi, decodeReference),
 });
 
-function decodeReference(reference: string): string {
+export function decodeReference(reference: string): string {
   // The rules for attributes spare "?a=1&copy=2", and still read "&copy 2024".
   const decoded = loadEntities().decodeHTMLAttribute(reference);
   const isLost = decoded.includes('\ufffd') && !/^&#(?:x0*fffd|0*65533)\b/i.test(reference);

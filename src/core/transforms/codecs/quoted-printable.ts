@@ -1,8 +1,15 @@
-import { decode, type Encoding, formatByte, UTF_8, WINDOWS_1252 } from '../../charsets/code-pages';
+import { type Encoding, formatByte, UTF_8, WINDOWS_1252 } from '../../charsets/code-pages';
 import type { LineBreak } from '../../text/lines';
 import { TransformError } from '../../text/transform-error';
 import { defineTransform } from '../declaration';
-import { bytesOf, encodingOption, fromByteString, textOf, toByteString } from './byte-text';
+import {
+  bytesOf,
+  encodingOption,
+  fromByteString,
+  textIfValid,
+  textOf,
+  toByteString,
+} from './byte-text';
 import { replaceEach } from '../../text/replace-each';
 
 const MAX_LINE_LENGTH = 76;
@@ -10,7 +17,11 @@ const MAX_LINE_LENGTH = 76;
 const UNPRINTABLE = /[^\t\n\r -<>-~]|\r(?!\n)|[ \t](?=\r?\n|$)/g;
 /** In UTF-16 and UTF-32 the bytes 0A and 0D are parts of characters, and no line breaks. */
 const UNPRINTABLE_IN_WIDE = /[^\t -<>-~]|[ \t]$/g;
-const ESCAPE_OR_SOFT_BREAK = /=(?:[\da-f]{2}|[ \t]*\r?\n)/gi;
+/** An escape, a soft break, or the space that mail transport may add to the end of a line. */
+const marksBefore = (lineEnd: string): RegExp =>
+  new RegExp(`=[\\da-f]{2}|=[ \\t]*(?:${lineEnd})|(?<![ \\t])[ \\t]+(?=${lineEnd})`, 'gi');
+const MARKS = marksBefore('\\r?\\n');
+const MARKS_AT_END = marksBefore('\\r?\\n|$');
 
 export const encodeQuotedPrintable = defineTransform({
   id: 'encodeQuotedPrintable',
@@ -39,29 +50,35 @@ export const decodeQuotedPrintable = defineTransform({
   options: { encoding: encodingOption },
   example: { input: 'caf=C3=A9 d=E9j=E0 vu', output: 'café déjà vu' },
   suits: (text) => /=[C-F][\dA-F]=[89AB][\dA-F]|=3D|=20\r?\n|[a-z]=[EF][\dA-F][a-z]/.test(text),
-  run(text, { encoding }) {
-    const knownRuns = new Map<string, string>();
-    // Characters beyond ASCII are decoded already, and stay.
-    return replaceEach(text, /[\0-\x7f]+/g, (stretch, start) => {
-      if (!stretch.includes('=') && !isWide(encoding)) return stretch;
-      const bytes = replaceEach(stretch, ESCAPE_OR_SOFT_BREAK, readEscape);
-      const read = (part: string, partStart: number, chosen: Encoding): string =>
-        textOf(fromByteString(part), chosen, (_, byteIndex) => {
-          const offset = start + offsetOfByte(stretch, partStart + byteIndex);
-          const byte = `The byte 0x${formatByte(part.charCodeAt(byteIndex))}`;
-          const tried = chosen === encoding ? chosen.label : `UTF-8 or ${chosen.label}`;
-          const message = `${byte}, at position ${offset + 1}, is not valid in ${tried}.`;
-          return new TransformError(message, offset);
-        });
-      if (encoding !== UTF_8) return read(bytes, 0, encoding);
-      return replaceEach(bytes, /[\x80-\xff]+/g, (run, runStart) => {
-        if (!knownRuns.has(run))
-          knownRuns.set(run, asUtf8(run) ?? read(run, runStart, WINDOWS_1252));
-        return knownRuns.get(run)!;
-      });
-    });
-  },
+  run: (text, { encoding }) => readQuotedPrintable(text, encoding),
 });
+
+export function readQuotedPrintable(text: string, encoding: Encoding): string {
+  const knownRuns = new Map<string, string>();
+  // Characters beyond ASCII are decoded already, and stay.
+  return replaceEach(text, /[\0-\x7f]+/g, (stretch, start) => {
+    const marks = start + stretch.length === text.length ? MARKS_AT_END : MARKS;
+    const bytes = replaceEach(stretch, marks, readMark);
+    if (!stretch.includes('=') && !isWide(encoding)) return bytes;
+    const read = (part: string, partStart: number, chosen: Encoding): string =>
+      textOf(fromByteString(part), chosen, (_, byteIndex) => {
+        const offset = start + offsetOfByte(stretch, marks, partStart + byteIndex);
+        const byte = `The byte 0x${formatByte(part.charCodeAt(byteIndex))}`;
+        const tried = chosen === encoding ? chosen.label : `UTF-8 or ${chosen.label}`;
+        const message = `${byte}, at position ${offset + 1}, is not valid in ${tried}.`;
+        return new TransformError(message, offset);
+      });
+    if (encoding !== UTF_8) return read(bytes, 0, encoding);
+    return replaceEach(bytes, /[\x80-\xff]+/g, (run, runStart) => {
+      if (!knownRuns.has(run))
+        knownRuns.set(
+          run,
+          textIfValid(fromByteString(run), UTF_8) ?? read(run, runStart, WINDOWS_1252),
+        );
+      return knownRuns.get(run)!;
+    });
+  });
+}
 
 function isWide({ id }: Encoding): boolean {
   return id.startsWith('utf16') || id.startsWith('utf32');
@@ -82,25 +99,16 @@ function wrap(line: string, lineBreak: LineBreak): string {
   return pieces.join(`=${lineBreak}`);
 }
 
-function readEscape(escape: string): string {
-  return escape.endsWith('\n') ? '' : String.fromCharCode(parseInt(escape.slice(1), 16));
+function readMark(mark: string): string {
+  return /^=\w/.test(mark) ? String.fromCharCode(parseInt(mark.slice(1), 16)) : '';
 }
 
-function asUtf8(run: string): string | undefined {
-  try {
-    return decode(fromByteString(run), UTF_8);
-  } catch (error) {
-    if (error instanceof TransformError) return undefined;
-    throw error;
-  }
-}
-
-function offsetOfByte(stretch: string, byteIndex: number): number {
+function offsetOfByte(stretch: string, marks: RegExp, byteIndex: number): number {
   let offset = byteIndex;
-  for (const { 0: escape, index } of stretch.matchAll(ESCAPE_OR_SOFT_BREAK)) {
-    const length = readEscape(escape).length;
+  for (const { 0: mark, index } of stretch.matchAll(marks)) {
+    const length = readMark(mark).length;
     if (index + length > offset) break;
-    offset += escape.length - length;
+    offset += mark.length - length;
   }
   return offset;
 }

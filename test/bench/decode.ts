@@ -1,0 +1,84 @@
+// How seldom Decode Anything changes what is not encoded, and how often it gets real sentences back.
+// STRINGSMITH_TREES names a folder of source trees. Without it, node_modules stands in for them.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { readProse, readTranslations } from '../../scripts/corpus/read';
+import { root } from '../../scripts/paths';
+import { transform } from '../../src/core';
+import { ENCODERS } from '../core/codecs/encoders';
+import { printTable } from './measure';
+import { tokensOf } from './tree-tokens';
+
+const SENTENCES_PER_SOURCE = 20_000;
+const SHOWS_MISSES = process.env.VERBOSE !== undefined;
+
+function treesToRead() {
+  const folder = process.env.STRINGSMITH_TREES;
+  if (!folder) return [join(root, 'node_modules')];
+  const entries = readdirSync(folder, { withFileTypes: true });
+  return entries.filter((entry) => entry.isDirectory()).map(({ name }) => join(folder, name));
+}
+
+function falseAlarms() {
+  const rows = Array.from(tokensOf(treesToRead()), ([kind, tokens]) => {
+    const changed = [...tokens].filter((token) => transform('decode', token) !== token);
+    if (SHOWS_MISSES)
+      for (const token of changed)
+        console.log(
+          kind,
+          token.slice(0, 60),
+          JSON.stringify(transform('decode', token).slice(0, 40)),
+        );
+    return { Kind: kind, Distinct: tokens.size, Decoded: changed.length };
+  });
+  const sum = (column) => rows.reduce((total, row) => total + row[column], 0);
+  return [...rows, { Kind: 'All', Distinct: sum('Distinct'), Decoded: sum('Decoded') }].map(
+    (row) => ({
+      ...row,
+      'In 10,000 (target: under 1)': (10_000 * row.Decoded) / row.Distinct,
+    }),
+  );
+}
+
+function roundTrips(source, lines) {
+  const sentences = lines.filter((line) => Buffer.byteLength(line) >= 12);
+  const layers = fc.array(fc.constantFrom(...Object.keys(ENCODERS)), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const trials = fc.sample(fc.tuple(fc.nat(sentences.length - 1), layers), {
+    seed: 1,
+    numRuns: SENTENCES_PER_SOURCE,
+    unbiased: true,
+  });
+  const missed = trials.filter(([index, names]) => {
+    const sentence = sentences[index];
+    const decoded = transform(
+      'decode',
+      names.reduce((text, name) => ENCODERS[name](text), sentence),
+    );
+    if (SHOWS_MISSES && decoded !== sentence)
+      console.log(names.join(), JSON.stringify([sentence.slice(0, 90), decoded.slice(0, 90)]));
+    return decoded !== sentence;
+  });
+  return {
+    Source: source,
+    Sentences: trials.length,
+    Missed: missed.length,
+    'Back (%, target: 99)': (100 - (100 * missed.length) / trials.length).toFixed(2),
+  };
+}
+
+const linesOf = (corpus) => [...corpus.values()].flat();
+const split = process.env.SPLIT ?? 'held-out';
+const english = readFileSync(join(root, 'node_modules/@types/vscode/index.d.ts'), 'utf8').match(
+  /(?<=\* )[A-Z].*\.$/gm,
+);
+
+printTable(`Sentences through one to three random layers (${split})`, [
+  roundTrips('Translations', linesOf(readTranslations(split))),
+  roundTrips('Declaration of Human Rights', linesOf(readProse(split))),
+  roundTrips("English, from the docs of VS Code's API", english),
+]);
+printTable('Tokens of source trees that are "decoded"', falseAlarms());
