@@ -1,7 +1,14 @@
 import type { ExtensionContext } from 'vscode';
 import { registerCommands } from './editor/commands';
+import { registerDecodedHover } from './editor/decoded-hover';
 import { registerDiagnostics } from './editor/diagnostics';
+import { registerLiteralEditor } from './editor/literal-editor';
 
 export function activate(context: ExtensionContext): void {
-  context.subscriptions.push(...registerCommands(context), ...registerDiagnostics());
+  context.subscriptions.push(
+    ...registerCommands(context),
+    ...registerDiagnostics(),
+    ...registerLiteralEditor(),
+    ...registerDecodedHover(),
+  );
 }

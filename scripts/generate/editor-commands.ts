@@ -26,6 +26,13 @@ export const otherCommands = [
     description: 'Opens the matches in the selections, or in the whole file, beside it.',
   },
   {
+    id: 'editLiteral',
+    title: 'Edit Literal',
+    key: 'l',
+    description:
+      'Opens the value of the literal at the cursor as plain text. Saving writes it back.',
+  },
+  {
     id: 'pasteEscaped',
     title: 'Paste Escaped',
     description: "Pastes the clipboard escaped for each cursor's literal, or as a new literal.",

@@ -8,8 +8,16 @@ const SUBMENU = 'stringsmith.editorMenu';
 
 const menuGroups = {
   '1_transforms': catalog.filter(({ key }) => key).map(({ id }) => id),
-  '2_more': ['pick', 'repeatLast', 'pasteEscaped'],
+  '2_more': ['pick', 'repeatLast', 'editLiteral', 'pasteEscaped'],
   '3_checks': ['inspect', 'fixAll'],
+};
+
+/** In the editor of a literal's value, a formatter or a final line break would change the data. */
+const savingAsTyped = {
+  command: 'workbench.action.files.saveWithoutFormatting',
+  key: 'ctrl+s',
+  mac: 'cmd+s',
+  when: 'resourceScheme == stringsmith-literal && editorFocus',
 };
 
 export function manifest(current) {
@@ -28,7 +36,8 @@ export function manifest(current) {
         key: chord(key),
         mac: chord(key, 'cmd'),
         when: 'editorTextFocus',
-      })),
+      }))
+      .concat(savingAsTyped),
     submenus: [{ id: SUBMENU, label: 'Stringsmith' }],
     menus: {
       'editor/context': [{ submenu: SUBMENU, group: '1_modification@9' }],

@@ -2,6 +2,7 @@
 import { catalog } from '../../src/core/catalog';
 import { chainsSetting } from '../../src/core/chains';
 import { settings } from '../../src/core/project/settings';
+import { hoverSetting } from '../../src/core/transforms/codecs/readings';
 import { allOptionsOf } from '../../src/core/transforms/run';
 import { commandId } from './editor-commands';
 
@@ -56,7 +57,7 @@ const stepsSchema = {
   },
 };
 
-/** Those declared as settings, those that stand in for an option, and the chains. */
+/** Those declared as settings, those that stand in for an option, and those declared beside their feature. */
 export function allSettings() {
   const standIns = catalog
     .flatMap((transform) => Object.values(allOptionsOf(transform)))
@@ -68,6 +69,7 @@ export function allSettings() {
   const table = {
     ...settings,
     ...Object.fromEntries(standIns.map((option) => [option.setting, option])),
+    'hover.enabled': hoverSetting,
     chains,
   };
   return Object.entries(table).map(([key, option]) => [

@@ -18,6 +18,18 @@ const steps = [
     completionEvents: onCommands('escapeToLiteral', 'unescape', 'pasteEscaped'),
   },
   {
+    id: 'edit-literal',
+    title: 'Edit a literal as plain text',
+    description: `Open a literal's value with its real line breaks and no escapes. Saving writes it back.\n${practice}`,
+    completionEvents: onCommands('editLiteral'),
+  },
+  {
+    id: 'decode',
+    title: 'Read anything encoded',
+    description: `Rest the mouse on a token or a URL to see what it says, or decode it in place.\n${practice}`,
+    completionEvents: onCommands('decode', 'followHoverLink'),
+  },
+  {
     id: 'damage',
     title: 'Fix damaged text',
     description: `Mojibake, no-break spaces and invisible characters get a squiggle and a quick fix.\n[Scan the Workspace](command:${commandId('scanWorkspace')})`,
