@@ -1,4 +1,4 @@
-// From the key press to the picker's rows on screen, with a small and a huge selection.
+// From the key press to the picker's search box and previews on screen, with a small and a huge selection.
 import { runScript } from '../../scripts/run-script';
 import { eventually, openWorkbench, stopWorkbench } from '../ui/workbench';
 import { printTable } from './measure';
@@ -20,7 +20,7 @@ const timeUntil = (selector) => `new Promise((resolve) => {
 
 async function openPicker(workbench) {
   await workbench.press('Mod+K', 'Mod+G');
-  const waits = ['.monaco-list-row', '.codicon-arrow-small-right'].map((selector) =>
+  const waits = ['.quick-input-box', '.codicon-arrow-small-right'].map((selector) =>
     workbench.page.evaluate(timeUntil(`.quick-input-widget ${selector}`)),
   );
   await workbench.page.evaluate('0');
@@ -49,9 +49,9 @@ runScript(async () => {
     const median = (at) => later.map((run) => run[at]).sort((one, other) => one - other)[RUNS >> 1];
     rows.push({
       Selection: size,
-      'Rows, ms': median(0),
+      'Search box, ms': median(0),
       'Previews, ms': median(1),
-      'Rows, first time': first[0],
+      'Search box, first time': first[0],
       'Previews, first time': first[1],
     });
     await workbench.close();

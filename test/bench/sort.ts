@@ -4,7 +4,6 @@ import { transform } from '../../src/core';
 import { printTable } from './measure';
 
 const COUNT = 1_000_000;
-const RUNS = 3;
 const WORDS = 'file Report été data Zoë index naïve image Straße log'.split(' ');
 
 const { compare } = new Intl.Collator('en', { numeric: true });
@@ -24,25 +23,18 @@ function cost(work) {
   return { result, milliseconds: (user + system) / 1000 };
 }
 
-const median = (times) => Math.round(times.sort((one, other) => one - other)[RUNS >> 1]);
-
 const rows = Object.entries(TEXTS).map(([name, { line, language }]) => {
   const text = Array.from({ length: COUNT }, (_, index) => line(index)).join('\n');
-  const [ours, plain] = [[], []];
-  for (let run = 0; run < RUNS; run++) {
-    // Splitting and joining count against us only.
-    const lines = text.split('\n');
-    const theirs = cost(() => lines.sort(compare));
-    const sorted = cost(() => transform('sortLines', text, { language }));
-    assert.ok(sorted.result === lines.join('\n'), 'The two orders differ.');
-    plain.push(theirs.milliseconds);
-    ours.push(sorted.milliseconds);
-  }
+  // Splitting and joining count against us only.
+  const lines = text.split('\n');
+  const plain = cost(() => lines.sort(compare));
+  const ours = cost(() => transform('sortLines', text, { language }));
+  assert.ok(ours.result === lines.join('\n'), 'The two orders differ.');
   return {
     Lines: name,
-    'sortLines, ms': median(ours),
-    'Array.sort, ms': median(plain),
-    Ratio: median(ours) / median(plain),
+    'sortLines, ms': Math.round(ours.milliseconds),
+    'Array.sort, ms': Math.round(plain.milliseconds),
+    Ratio: ours.milliseconds / plain.milliseconds,
   };
 });
-printTable(`Sorting a million lines, median of ${RUNS}`, rows);
+printTable('Sorting a million lines', rows);

@@ -1,6 +1,7 @@
 import type { Transform } from '../declaration';
 import { capitalizeSentences } from './capitalize-sentences';
 import { identifierCases } from './identifiers';
+import { moreCases } from './more-cases';
 import { nameCase } from './names/name-case';
 import { sentenceCase } from './sentence-case';
 import { titleCase } from './titles/title-case';
@@ -16,4 +17,5 @@ export const casing: readonly Transform[] = [
   lowerCase,
   upperCaseAt,
   ...identifierCases,
+  ...moreCases,
 ];

@@ -9,6 +9,7 @@ export interface Search {
   wholeWord: boolean;
   ignoreCase: boolean;
   locale: string;
+  language: string;
 }
 
 /** Gives the replacements to make in a text, in order. */
