@@ -1,4 +1,5 @@
 // All that is known about a language. Nothing else compares language ids.
+import type { NameSyntax } from './keywords';
 import type { Grammar } from './lexer/grammar';
 import type { ProseSyntax } from './prose-syntax';
 
@@ -29,6 +30,8 @@ export interface Language {
   comments?: readonly string[];
   newComments?: CommentPlacement;
   prose?: ProseSyntax;
+  /** Its keywords, and how its names are written. */
+  names?: NameSyntax;
   /** Its unquoted values are often commands, in which a curly quote or a dash is a mistake. */
   holdsCommands?: boolean;
   /** Programs read or write it, and it runs nothing. */

@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode } from '../lexer/grammar';
 import { blockComment, enter, lineContinuation, literal, mark, skip } from '../lexer/token-rules';
 import { codePointNamed } from '../../text/character-names';
@@ -54,7 +55,9 @@ const narrowEscapes = escapesOf(false);
 const wideEscapes = escapesOf(true);
 
 const formOf = remembered((open): Form => {
-  const [, prefix = '', raw, quote = '', delimiter = ''] = /^(u8|[uUL])?(R)?(.)([^(]*)/.exec(open)!;
+  const [, prefix = '', raw, quote = '', delimiter = ''] = /^(u8|[uUL@])?(R)?(.)([^(]*)/.exec(
+    open,
+  )!;
   if (raw)
     return {
       name: 'a raw string',
@@ -64,7 +67,7 @@ const formOf = remembered((open): Form => {
       spansLines: true,
       forbidden: LOST_IN_RAW,
     };
-  const isWide = prefix.length === 1;
+  const isWide = /^[uUL]$/.test(prefix);
   const shared = { open, close: quote, prefix, escapes: isWide ? wideEscapes : narrowEscapes };
   if (quote === '"') return { ...shared, name: 'a string', protect: protectTrigraphs };
   const character = !isWide ? 'byte' : prefix === 'u' ? 'unit' : 'code point';
@@ -88,6 +91,7 @@ export const c: Dialect = {
   files: '.c .i',
   linguist: ['C'],
   kind: 'code',
+  names: NAMES.c,
   lexesCode: true,
   grammar: {
     root: mode('code', () => [
@@ -97,6 +101,8 @@ export const c: Dialect = {
       mark(/<(?<=#include ?<)[^>]*/, 'string'),
       // In a number, a quote separates digits.
       skip(/\b\d[\w.]{0,99}'\w[\w.']*/),
+      // Objective-C's string object.
+      literal(/@(?:R"[^\s()\\]{0,16}\(|")/, formOf),
       literal(/\b(?:u8|[uUL])?R"[^\s()\\]{0,16}\(|(?:\b(?:u8|[uUL]))?["']/, formOf),
     ]),
   },
@@ -115,6 +121,7 @@ export const cpp: Dialect = {
   fences: 'c++ cc cxx hpp',
   files: '.cpp .cc .cxx .c++ .h .hpp .hh .hxx .inl .ino .ipp .tpp',
   linguist: ['C++'],
+  names: NAMES.cpp,
   styles: [
     { form: 'plain', quote: '"', cycles: true },
     { form: 'raw', quote: '"', open: rawOpener, cycles: true },

@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode, type TokenRule } from '../lexer/grammar';
 import {
   blockComment,
@@ -36,7 +37,8 @@ const interpolation = remembered((dollars): TokenRule[] => {
   const count = dollars.length;
   if (count === 0) return [];
   const open = count === 1 ? '\\{' : `\\{{${count}}(?!\\{)`;
-  return [formattedHole(open, `\\}{1,${count}}`, () => code)];
+  // As many closing braces would be an error.
+  return [formattedHole(open, `\\}{1,${count}}`, () => code), mark(`\\}{${count}}`, 'string')];
 });
 
 const formOf = remembered((open): Form => {
@@ -83,6 +85,7 @@ export const csharp: Dialect = {
   files: '.cs .csx .cake',
   linguist: ['C#'],
   kind: 'code',
+  names: NAMES.csharp,
   lexesCode: true,
   grammar: { root: mode('code', () => code) },
   comments: ['//', '/*…*/'],

@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode } from '../lexer/grammar';
 import { blockComment, lineComment, literal } from '../lexer/token-rules';
 import {
@@ -49,6 +50,7 @@ export const go: Dialect = {
   files: '.go',
   linguist: ['Go'],
   kind: 'code',
+  names: NAMES.go,
   lexesCode: true,
   grammar: {
     root: mode('code', () => [lineComment('//'), blockComment(), literal(/["'`]/, formOf)]),

@@ -1,4 +1,5 @@
 // The languages of which we know the comments, and guess the strings.
+import { NAMES } from '../keywords';
 import type { Language } from '../language';
 import { guessedGrammar, guessedHeredoc, type StringHints } from '../lexer/guess';
 import { enclosed, mark } from '../lexer/token-rules';
@@ -21,15 +22,7 @@ const rakuStrings = [
 ];
 
 export const guessedLanguages: readonly Language[] = [
-  guessed('kotlin', SLASHES, { fences: 'kt kts', files: '.kt .kts' }),
-  guessed('swift', SLASHES, { files: '.swift' }),
-  guessed('scala', SLASHES, { files: '.scala .sbt' }),
-  guessed('dart', SLASHES, { files: '.dart' }),
-  guessed('groovy', SLASHES, { files: '.groovy .gradle jenkinsfile', linguist: ['Groovy'] }),
-  guessed('objective-c', SLASHES, { files: '.m' }),
-  guessed('objective-cpp', SLASHES, { files: '.mm' }),
-  guessed('less', SLASHES, { files: '.less' }),
-  guessed('scss', SLASHES, { aliases: 'sass stylus', files: '.scss' }),
+  guessed('sass', SLASHES, { names: NAMES.css, aliases: 'stylus' }),
   guessed('hlsl', SLASHES, { aliases: 'wgsl shaderlab', linguist: ['HLSL'] }),
   guessed('glsl', SLASHES, { linguist: ['GLSL'] }),
   guessed('proto', SLASHES, { aliases: 'proto3', linguist: ['Protocol Buffer'] }),
@@ -45,15 +38,17 @@ export const guessedLanguages: readonly Language[] = [
   }),
   guessed('fsharp', ['//', '(*…*)'], { fences: 'fs f#', files: '.fs .fsi .fsx' }),
   guessed('pascal', ['//', '(*…*)'], { aliases: 'objectpascal', linguist: ['Pascal'] }),
-  guessed('css', ['/*…*/'], { aliases: 'postcss tailwindcss', files: '.css' }),
   guessed('ocaml', ['(*…*)'], { linguist: ['OCaml'] }),
   guessed('raku', HASH, { aliases: 'perl6', unquoted: rakuStrings, singleQuotesSpanLines: true }),
-  guessed('r', HASH, { files: '.r', linguist: ['R'], singleQuotesSpanLines: true }),
   guessed('julia', HASH, { files: '.jl', linguist: ['Julia'] }),
-  guessed('elixir', HASH, { files: '.ex .exs', linguist: ['Elixir'] }),
   guessed('coffeescript', HASH, { files: '.coffee', singleQuotesSpanLines: true }),
-  guessed('crystal', HASH, { linguist: ['Crystal'], unquoted: [guessedHeredoc] }),
+  guessed('crystal', HASH, {
+    names: NAMES.ruby,
+    linguist: ['Crystal'],
+    unquoted: [guessedHeredoc],
+  }),
   guessed('makefile', HASH, {
+    names: NAMES.shell,
     holdsCommands: true,
     fences: 'make',
     files: '.mk .mak makefile gnumakefile',
@@ -62,6 +57,7 @@ export const guessedLanguages: readonly Language[] = [
   }),
   guessed('cmake', HASH, { linguist: ['CMake'], unquoted: [longBrackets] }),
   guessed('dockerfile', HASH, {
+    names: NAMES.shell,
     holdsCommands: true,
     fences: 'docker',
     files: '.dockerfile dockerfile dockerfile.* containerfile containerfile.*',
@@ -70,52 +66,37 @@ export const guessedLanguages: readonly Language[] = [
   guessed('graphql', HASH, { files: '.graphql .gql' }),
   guessed('tcl', HASH, { linguist: ['Tcl'] }),
   guessed('awk', HASH, { linguist: ['Awk'] }),
-  guessed('fish', HASH, { linguist: ['fish'], singleQuotesSpanLines: true }),
+  guessed('fish', HASH, { names: NAMES.shell, linguist: ['fish'], singleQuotesSpanLines: true }),
   guessed('nim', HASH, { aliases: 'gdscript nginx git-rebase pip-requirements' }),
   guessed('ignore', HASH, {
     files: '.gitignore .npmignore .dockerignore .vscodeignore',
     newComments: { isUnindented: true },
   }),
-  guessed('properties', HASH, {
-    files: '.properties .conf .cfg .editorconfig .gitattributes .gitconfig .npmrc',
-    unquoted: [valueAfterKey],
-  }),
   guessed('dotenv', HASH, {
+    isData: true,
     holdsCommands: true,
     files: '.env .env.*',
     linguist: ['Dotenv'],
     unquoted: [valueAfterKey],
   }),
-  guessed('ini', [';', '#'], { files: '.ini', unquoted: [valueAfterKey] }),
-  guessed('terraform', ['#', ...SLASHES], {
-    aliases: 'hcl',
-    fences: 'tf',
-    files: '.tf',
-    linguist: ['HCL'],
-    unquoted: [guessedHeredoc],
+  guessed('ini', [';', '#'], {
+    names: NAMES.data,
+    isData: true,
+    files: '.ini',
+    unquoted: [valueAfterKey],
   }),
   guessed('nix', ['#', '/*…*/'], {
     linguist: ['Nix'],
     unquoted: [enclosed('string', /''/, /''(?![$'\\])/)],
   }),
-  guessed('clojure', [';'], { files: '.clj .cljs .cljc .edn' }),
-  guessed('lisp', [';'], { aliases: 'commonlisp scheme racket asm' }),
-  guessed('lua', ['--', '--[[…]]'], {
-    aliases: 'luau',
-    files: '.lua',
-    linguist: ['Lua'],
-    unquoted: [longBrackets],
-  }),
-  guessed('haskell', ['--', '{-…-}'], { aliases: 'elm purescript', files: '.hs' }),
+  guessed('clojure', [';'], { names: NAMES.lisp, files: '.clj .cljs .cljc .edn' }),
+  guessed('lisp', [';'], { names: NAMES.lisp, aliases: 'commonlisp scheme racket asm' }),
+  guessed('elm', ['--', '{-…-}'], { aliases: 'purescript' }),
   guessed('ada', ['--'], { aliases: 'vhdl applescript' }),
   guessed('erlang', ['%'], { aliases: 'matlab prolog', linguist: ['Erlang'] }),
-  guessed('vb', ["'"], {
-    aliases: 'vba',
-    files: '.vb .vbs .bas',
-    newComments: { continuation: ' _' },
-  }),
   guessed('fortran', ['!'], { aliases: 'FortranFreeForm' }),
   guessed('bat', ['REM', '::'], {
+    names: NAMES.shell,
     fences: 'cmd batch',
     files: '.bat .cmd',
     newComments: { continuation: '^' },

@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode } from '../lexer/grammar';
 import { blockComment, lineComment, literal } from '../lexer/token-rules';
 import {
@@ -77,6 +78,7 @@ export const java: Dialect = {
   files: '.java',
   linguist: ['Java'],
   kind: 'code',
+  names: NAMES.java,
   lexesCode: true,
   grammar: {
     root: mode('code', () => [lineComment('//'), blockComment(), literal(/"""|["']/, formOf)]),

@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode, type TokenRule } from '../lexer/grammar';
 import { jsxElement } from '../lexer/jsx';
 import { wordEndingAt } from '../lexer/operands';
@@ -22,6 +23,7 @@ import {
   spellUnits,
 } from '../literals/forms/escapes';
 import type { Dialect, Form } from '../literals/forms/form';
+import { type Element, idInElement, inElement } from '../literals/forms/in-element';
 
 const escapes: Escapes = {
   short: '0bfnrtv\\"\'`$',
@@ -50,12 +52,14 @@ const regex: Form = {
   rules: [enter(/\[/, () => characterClass)],
 };
 
-const regexLiteral: TokenRule = {
-  pattern: /\//,
-  act(lexer) {
-    if (!lexer.followsValue()) lexer.enter(modeOf(regex));
-  },
-};
+function regexLiteral(form: Form): TokenRule {
+  return {
+    pattern: /\//,
+    act(lexer) {
+      if (!lexer.followsValue()) lexer.enter(modeOf(form));
+    },
+  };
+}
 
 const BEFORE_OPERAND =
   /^(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await|default)$/;
@@ -85,15 +89,16 @@ function endsValue(line: string, last: number): boolean {
 const KEYWORDS = `as async await case class const default delete do else export extends from function
   get import in instanceof interface let new of return set static throw type typeof var void yield`;
 
-function dialect(name: string, hasJsx: boolean): Omit<Dialect, 'id'> {
+function dialect(name: string, hasJsx: boolean, element?: Element): Omit<Dialect, 'id'> {
   const interpolation = hole(/\$\{/, '{}', () => code);
-  const formOf = remembered((open): Form => {
+  const formAlone = (open: string): Form => {
     if (!open.endsWith('`')) return { name: 'a string', open, close: open, escapes };
     const template = { open, close: '`', spansLines: true, rules: [interpolation] };
     return open === '`'
       ? { ...template, name: 'a template', escapes, special: /`|\$(?=\{)/ }
       : { ...template, name: 'a raw template', escapes: NO_ESCAPES };
-  });
+  };
+  const formOf = remembered((open) => inElement(formAlone(open), element));
   const tagged: Form = { ...formOf('`'), name: 'a tagged template', isFixed: true };
   const taggedTemplate: TokenRule = {
     pattern: /`(?<=[\w$)]`)/,
@@ -105,12 +110,13 @@ function dialect(name: string, hasJsx: boolean): Omit<Dialect, 'id'> {
     blockComment(),
     mark(/^#![^]*/, 'comment'),
     literal(/["'`]|\bString\.raw`/, formOf),
-    regexLiteral,
+    regexLiteral(inElement(regex, element)),
     ...(hasJsx ? [jsxElement(() => code)] : []),
   ];
   return {
     name,
     kind: 'code',
+    names: NAMES.javascript,
     lexesCode: true,
     grammar: { root: mode('code', () => code), endsValue },
     comments: ['//', '/*…*/'],
@@ -162,4 +168,14 @@ export const typescriptReact: Dialect = {
   id: 'typescriptreact',
   fences: 'tsx',
   files: '.tsx',
+};
+
+export const javascriptInScript: Dialect = {
+  ...dialect('JavaScript', true, 'script'),
+  id: idInElement('javascript', 'script'),
+};
+
+export const typescriptInScript: Dialect = {
+  ...dialect('TypeScript', false, 'script'),
+  id: idInElement('typescript', 'script'),
 };

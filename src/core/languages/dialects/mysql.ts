@@ -1,5 +1,6 @@
 // MySQL and MariaDB in their default mode, in which a backslash escapes and `"` quotes a string.
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode } from '../lexer/grammar';
 import { blockComment, lineComment, literal, mark, skip } from '../lexer/token-rules';
 import type { Escapes } from '../literals/forms/escapes';
@@ -26,6 +27,7 @@ export const mysql: Dialect = {
   aliases: 'mariadb',
   files: '.mysql',
   kind: 'code',
+  names: NAMES.sql,
   lexesCode: true,
   grammar: {
     root: mode('code', () => [

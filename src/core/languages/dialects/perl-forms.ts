@@ -2,6 +2,7 @@
 import { codePointNamed } from '../../text/character-names';
 import { remembered } from '../../text/remembered';
 import { exactly, type TokenRule } from '../lexer/grammar';
+import { NAME_PART } from '../lexer/names';
 import { variable } from '../lexer/token-rules';
 import { closerOf, delimitedBy } from '../literals/forms/delimiters';
 import {
@@ -15,7 +16,7 @@ import {
   octalEscape,
 } from '../literals/forms/escapes';
 import type { Form } from '../literals/forms/form';
-import { heredocBlock } from '../literals/forms/heredoc';
+import { heredocBlock, orCloser } from '../literals/forms/heredoc';
 import { closerMargin } from '../literals/forms/margins';
 
 function escapesWith(delimiters: string): Escapes {
@@ -35,7 +36,7 @@ function escapesWith(delimiters: string): Escapes {
   };
 }
 
-const LETTERS = '[\\w\\xaa-\\u1fff\\u3040-\\ud7ff]{1,255}';
+const LETTERS = `${NAME_PART}{1,255}`;
 
 /**
  * Perl finds a string's end before it reads the code in it, so that code never holds a delimiter.
@@ -67,7 +68,7 @@ function heredocForm(open: string): Form {
     ...block,
     isFixed: open.endsWith('`'),
     escapes: escapesWith(''),
-    special: /[$@]/,
+    special: orCloser('[$@]', close),
     rules: interpolation(''),
     chainsSubscripts: true,
   };

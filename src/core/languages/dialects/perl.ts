@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { exactly, type Lexing, mode, type TokenRule } from '../lexer/grammar';
 import { isSpacedLikeArgument, startsLine, wordEndingAt } from '../lexer/operands';
 import { enclosed, lineComment, literal, modeOf, skip } from '../lexer/token-rules';
@@ -111,6 +112,7 @@ export const perl: Dialect = {
   files: '.pl .pm .t',
   linguist: ['Perl'],
   kind: 'code',
+  names: NAMES.perl,
   lexesCode: true,
   grammar: { root: mode('code', code), endsValue },
   comments: ['#'],

@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { type Grammar, type Mode, mode, type TokenRule } from '../lexer/grammar';
 import { blockComment, enter, heredoc, hole, leave, literal, variable } from '../lexer/token-rules';
 import {
@@ -11,6 +12,7 @@ import {
   spellBraced,
 } from '../literals/forms/escapes';
 import type { Dialect, Form } from '../literals/forms/form';
+import { orCloser } from '../literals/forms/heredoc';
 import { closerMargin, REST_OF_LINE } from '../literals/forms/margins';
 
 function escapesWith(quote: string): Escapes {
@@ -65,7 +67,7 @@ const formOf = remembered((open): Form => {
     ...block,
     name: 'a heredoc',
     escapes: escapesWith(''),
-    special: /\$/,
+    special: orCloser('\\$', close),
     rules: interpolation,
   };
 });
@@ -101,6 +103,7 @@ export const php: Dialect = {
   files: '.php .phtml',
   linguist: ['PHP'],
   kind: 'code',
+  names: NAMES.php,
   lexesCode: true,
   grammar,
   comments: ['//', '#', '/*…*/'],

@@ -1,5 +1,7 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode, type TokenRule } from '../lexer/grammar';
+import { NAME_PART } from '../lexer/names';
 import {
   blockComment,
   hole,
@@ -36,8 +38,7 @@ const escapes: Escapes = {
 
 const BRACED_VARIABLE = /\$\{(?:[^`}]|`[^]){1,255}\}/;
 /** Any letter may be part of a name, and a colon ends a scope or a drive. */
-const VARIABLE =
-  /\$(?:[$^]|[\w?\xaa-\u1fff\u3040-\ud7ff](?:[\w?\xaa-\u1fff\u3040-\ud7ff]|:(?!:)){0,255})/;
+const VARIABLE = `\\$(?:[$^]|(?:${NAME_PART}|\\?)(?:${NAME_PART}|\\?|:(?!:)){0,255})`;
 
 const expanding = (): TokenRule[] => [
   hole(/\$\(/, '()', code),
@@ -94,6 +95,7 @@ export const powershell: Dialect = {
   files: '.ps1 .psm1 .psd1',
   linguist: ['PowerShell'],
   kind: 'code',
+  names: NAMES.powershell,
   lexesCode: true,
   grammar: { root: mode('code', code) },
   comments: ['#', '<#…#>'],

@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode, type TokenRule } from '../lexer/grammar';
 import { formattedHole, lineComment, lineContinuation, literal, skip } from '../lexer/token-rules';
 import { codePointNamed } from '../../text/character-names';
@@ -75,6 +76,7 @@ export const python: Dialect = {
   files: '.py .pyi .pyw',
   linguist: ['Python'],
   kind: 'code',
+  names: NAMES.python,
   lexesCode: true,
   grammar: { root: mode('code', () => code) },
   comments: ['#'],

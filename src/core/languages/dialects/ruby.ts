@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode, type TokenRule } from '../lexer/grammar';
 import type { Lexing } from '../lexer/grammar';
 import { isSpacedLikeArgument, startsLine, wordEndingAt } from '../lexer/operands';
@@ -16,7 +17,7 @@ import {
   spellScalar,
 } from '../literals/forms/escapes';
 import type { Dialect, Form } from '../literals/forms/form';
-import { heredocBlock } from '../literals/forms/heredoc';
+import { heredocBlock, orCloser } from '../literals/forms/heredoc';
 import { leastIndentation } from '../literals/forms/margins';
 
 function readCodePoints(list: string): Reading {
@@ -64,7 +65,7 @@ function heredocForm(open: string): Form {
     ...block,
     isFixed: open.endsWith('`'),
     escapes: escapesWith(''),
-    special: new RegExp(MARKER),
+    special: orCloser(MARKER, close),
     rules: interpolation,
   };
 }
@@ -72,9 +73,10 @@ function heredocForm(open: string): Form {
 const formOf = remembered((open): Form => {
   if (open.startsWith('<<')) return heredocForm(open);
   const interpolates = !/^(?:'|%[qwis])/.test(open);
+  const stringName = interpolates ? 'a string' : 'a single-quoted string';
   const { close, delimiters, either, rules } = delimitedBy(open, interpolates ? interpolation : []);
   return {
-    name: interpolates ? 'a string' : 'a single-quoted string',
+    name: /^(?:\/|%r)/.test(open) ? 'a regular expression' : stringName,
     open,
     close,
     spansLines: true,
@@ -143,6 +145,7 @@ export const ruby: Dialect = {
   files: '.rb .rake .gemspec .ru gemfile rakefile',
   linguist: ['Ruby'],
   kind: 'code',
+  names: NAMES.ruby,
   lexesCode: true,
   grammar: { root: mode('code', () => code), endsValue },
   comments: ['#'],

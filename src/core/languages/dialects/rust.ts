@@ -1,9 +1,11 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode } from '../lexer/grammar';
 import { lineComment, literal, nestedComment } from '../lexer/token-rules';
 import {
   asByte,
   asScalar,
+  DIRECTION_CONTROL,
   type Escapes,
   hexEscape,
   spellBraced,
@@ -42,8 +44,7 @@ const formOf = remembered((open): Form => {
       name: 'a raw string',
       close: `"${open.replace(/[^#]/g, '')}`,
       spansLines: true,
-      // The compiler rejects direction controls that are typed.
-      forbidden: /[\u202a-\u202e\u2066-\u2069]/,
+      forbidden: DIRECTION_CONTROL,
     };
   }
   const escapes = ESCAPES[prefix];
@@ -63,6 +64,7 @@ export const rust: Dialect = {
   files: '.rs',
   linguist: ['Rust'],
   kind: 'code',
+  names: NAMES.rust,
   lexesCode: true,
   grammar: {
     root: mode('code', () => [

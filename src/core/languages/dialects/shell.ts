@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode, type TokenRule } from '../lexer/grammar';
 import {
   bracketed,
@@ -105,6 +106,7 @@ export const shell: Dialect = {
   files: '.sh .bash .zsh .ksh .bashrc .bash_profile .profile .zshrc',
   linguist: ['Shell'],
   kind: 'code',
+  names: NAMES.shell,
   lexesCode: true,
   grammar: { root: mode('code', () => code) },
   comments: ['#'],

@@ -1,5 +1,6 @@
 // Standard SQL, with the strings and names that PostgreSQL, Oracle and SQL Server add.
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { exactly, mode, type TokenRule } from '../lexer/grammar';
 import { lineComment, literal, mark, modeOf, nestedComment } from '../lexer/token-rules';
 import { closerOf } from '../literals/forms/delimiters';
@@ -62,7 +63,9 @@ const formOf = remembered((open): Form => {
 const withOwnMark = remembered((key): Form => {
   const [open, clause] = [key.slice(0, 3), key.slice(3)];
   const closer = `'(?:${exactly(clause)})?`;
-  return { ...formOf(open), close: `'${clause}`, closer, escapes: numberEscapes(clause.at(-2)!) };
+  const escapes = numberEscapes(clause.at(-2)!);
+  // The lexer sees the clause only on the opener's line.
+  return { ...formOf(open), close: `'${clause}`, closer, escapes, escapesLines: true };
 });
 
 const UP_TO_OWN_MARK = /[^']*(?:''[^']*){0,999}'( {0,9}UESCAPE {0,9}'[^'"+\s\da-f]')/iy;
@@ -102,6 +105,7 @@ export const sql: Dialect = {
   files: '.sql',
   linguist: ['SQL', 'PLpgSQL', 'PLSQL', 'TSQL'],
   kind: 'code',
+  names: NAMES.sql,
   lexesCode: true,
   grammar: {
     root: mode('code', () => [

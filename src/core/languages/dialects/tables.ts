@@ -1,7 +1,37 @@
-import type { Language } from '../language';
-import { type Grammar, mode } from '../lexer/grammar';
+// A cell is quoted as in RFC 4180. All of a table is values, quoted or not.
+import { mode } from '../lexer/grammar';
+import { literal } from '../lexer/token-rules';
+import type { Dialect, Form } from '../literals/forms/form';
 
-const allValues: Grammar = { root: mode('string', () => []) };
+const cell: Form = {
+  name: 'a quoted cell',
+  open: '"',
+  close: '"',
+  spansLines: true,
+  keepsCr: true,
+  pairs: [['""', '"']],
+};
 
-export const csv: Language = { id: 'csv', files: '.csv', kind: 'table', grammar: allValues };
-export const tsv: Language = { id: 'tsv', files: '.tsv', kind: 'table', grammar: allValues };
+/** A quote opens a cell only at its start. */
+function table(id: string, separators: string): Dialect {
+  const opener = `"(?<![^${separators}\\ufeff]")`;
+  return {
+    name: id.toUpperCase(),
+    id,
+    files: `.${id}`,
+    kind: 'table',
+    isData: true,
+    grammar: { root: mode('string', () => [literal(opener, () => cell)]) },
+    formOf: () => cell,
+    styles: [
+      { form: 'plain', quote: '"' },
+      { form: 'raw', quote: '"' },
+      { form: 'multiline', quote: '"' },
+    ],
+    array: ['', separators[0]!, ''],
+    concatenation: '',
+  };
+}
+
+export const csv = table('csv', ',;|\t');
+export const tsv = table('tsv', '\t');

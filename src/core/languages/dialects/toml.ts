@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { mode } from '../lexer/grammar';
 import { lineComment, literal } from '../lexer/token-rules';
 import {
@@ -52,6 +53,7 @@ export const toml: Dialect = {
   files: '.toml',
   linguist: ['TOML'],
   kind: 'code',
+  names: NAMES.data,
   isData: true,
   lexesCode: true,
   grammar: { root: mode('code', () => [lineComment('#'), literal(/"""|'''|["']/, formOf)]) },

@@ -1,4 +1,5 @@
 import { remembered } from '../../text/remembered';
+import { NAMES } from '../keywords';
 import { type Mode, mode, type TokenRule } from '../lexer/grammar';
 import type { Lexing } from '../lexer/grammar';
 import { insideOf, enter, leave, literal, mark, skip } from '../lexer/token-rules';
@@ -148,6 +149,7 @@ export const yaml: Dialect = {
   files: '.yaml .yml',
   linguist: ['YAML'],
   kind: 'code',
+  names: NAMES.data,
   isData: true,
   holdsCommands: true,
   lexesCode: true,

@@ -9,6 +9,8 @@ export interface TokenRule {
   pattern: RegExp | string;
   /** Without this, the token is only stepped over. */
   act?(lexer: Lexing, token: string): void;
+  /** All that it does is let a literal go on in the next line. */
+  joinsLines?: boolean;
 }
 
 interface ModeTraits {

@@ -1,4 +1,4 @@
-import { attributeValue } from '../literals/forms/attribute-value';
+import { htmlAttribute } from '../literals/forms/attribute-value';
 import { type Mode, mode, type TokenRule } from './grammar';
 import { blockComment, bracketed, enter, leave, lineComment, literal, skip } from './token-rules';
 
@@ -25,7 +25,7 @@ export function jsxElement(code: () => readonly TokenRule[]): TokenRule {
   const openingTag: Mode = mode('code', () => [
     lineComment('//'),
     blockComment(),
-    literal(/["']/, attributeValue),
+    literal(/["']/, htmlAttribute),
     expression,
     enter(/</, () => typeArguments),
     // No tag holds the last three, so this was none.

@@ -22,7 +22,16 @@ export function leave(pattern: Pattern): TokenRule {
 }
 
 /** A backslash at the end of a line keeps a mode that would end there. */
-export const lineContinuation: TokenRule = { pattern: /\\$/, act: (lexer) => lexer.continueLine() };
+export const lineContinuation: TokenRule = {
+  pattern: /\\$/,
+  act: (lexer) => lexer.continueLine(),
+  joinsLines: true,
+};
+
+/** White space that a literal drops, over any number of lines, up to and with `end`. */
+export function droppedSpace(start: Pattern, end: Pattern): TokenRule {
+  return { ...enclosed('string', start, end), joinsLines: true };
+}
 
 export function lineComment(open: string): TokenRule {
   return mark(`${exactly(open)}[^]*`, 'comment');

@@ -1,6 +1,8 @@
+import { quoted } from '../../text/quoted';
 import { TransformError } from '../../text/transform-error';
 import { type Context, defineTransform } from '../declaration';
-import { dialectOf } from '../../languages';
+import { dialectOf, isDialect, languageOf } from '../../languages';
+import { cStyleEscapes } from '../../languages/dialects/c-style';
 import type { Dialect, FormName, Style } from '../../languages/literals/forms/form';
 import { ascii, form, quote, spellingFor } from './options';
 import { insertInto } from '../../languages/literals/writing/seam';
@@ -42,6 +44,17 @@ export function writeInStyle(
   });
 }
 
+/** Prose and plain text have no rules of their own, so there C's are no news. */
+function tellIfGuessed(id: string, context: Context): void {
+  const language = languageOf(id);
+  if (isDialect(language) || ['prose', 'markdown', 'diff'].includes(language.kind)) return;
+  if (context.literal && context.literal.form.escapes !== cStyleEscapes) return;
+  context.tell(
+    `Stringsmith does not know how ${quoted(id)} writes strings, so it used C's escapes.`,
+    'once',
+  );
+}
+
 function escapeInside(text: string, { literal }: Context, spelling: Spelling): string | undefined {
   if (!literal) return undefined;
   if (!literal.seam)
@@ -61,6 +74,7 @@ export const escapeToLiteral = defineTransform({
   example: { input: 'say "hi" to C:\\tmp', output: '"say \\"hi\\" to C:\\\\tmp"' },
   run(text, options, context) {
     const spelling = spellingFor(context, options.ascii);
+    tellIfGuessed(options.language, context);
     const inside = escapeInside(text, context, spelling);
     if (inside !== undefined) return inside;
     const dialect = dialectOf(options.language);
@@ -84,6 +98,7 @@ export const escape = defineTransform({
   run(text, options, context) {
     const spelling = spellingFor(context, options.ascii);
     const dialect = dialectOf(options.language);
+    tellIfGuessed(options.language, context);
     const inside = escapeInside(text, context, spelling);
     if (inside !== undefined) return inside;
     const form = formOfStyle(stylesFor(dialect, context, options.quote)[0]!, dialect, text);

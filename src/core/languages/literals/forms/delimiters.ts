@@ -24,6 +24,8 @@ export function delimitedBy(open: string, holes: readonly TokenRule[]): Delimite
   const first = open.at(-1)!;
   const close = closerOf(open);
   const nested: Mode = mode('string', () => [skip(/\\[^]/), ...rules, leave(exactly(close))]);
-  const rules = close === first ? holes : [...holes, enter(exactly(first), () => nested)];
+  // The braces of an escape such as `\u{e9}` are its own.
+  const nesting = [skip(/\\[ux]\{\w{1,8}\}/), enter(exactly(first), () => nested)];
+  const rules = close === first ? holes : [...holes, ...nesting];
   return { close, delimiters: first + close, either: `${exactly(first)}|${exactly(close)}`, rules };
 }

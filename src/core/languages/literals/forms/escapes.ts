@@ -152,3 +152,6 @@ export function controlNamed(letter: string): number {
 
 /** Where a backslash is no escape, yet keeps the quote after it from closing the literal. */
 export const NO_ESCAPES: Escapes = { short: '', others: 'ordinary' };
+
+/** Many compilers reject these where they are typed, since they can disguise code. */
+export const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;

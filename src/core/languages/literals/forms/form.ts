@@ -63,6 +63,8 @@ export interface Layout {
   isOpeningOptional?: boolean;
   /** The indentation that each line loses. */
   margin?(content: string): string;
+  /** A line of only white space loses no indentation. */
+  keepsBlankLines?: boolean;
   /** The indentation of a new literal's lines, where they must have some. */
   newMargin?: string;
   /** What the closer's line takes with it: its indentation, or the line break before that too. */

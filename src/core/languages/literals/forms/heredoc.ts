@@ -18,3 +18,8 @@ export function heredocBlock(
     layout: { opening: REST_OF_LINE, closerTakes: 'indentation', margin },
   };
 }
+
+/** Adds to a heredoc's special characters the first of a line that would close it. */
+export function orCloser(special: string, close: string): RegExp {
+  return new RegExp(`${special}|(?=${exactly(close)}(?!\\w))(?<=(?:^|\\n)[ \\t]{0,200})\\w`);
+}

@@ -30,13 +30,14 @@ export function valueOf(text: string, literal: Found, options: ReadOptions): Val
   const { texts, holes } = splitAtHoles(text, body, literal.holes);
   const withoutMargin = (lineStart: string): string =>
     `\n${lineStart.slice(1 + body.margin.length)}`;
+  const indentations = form.layout?.keepsBlankLines ? /\n(?![^\S\n]*\n)[ \t]+/g : /\n[ \t]+/g;
   const reading = { ...options, followsLayout: true };
   const readPiece = (typed: string, index: number): string => {
     let piece = form.keepsCr ? typed : typed.replaceAll('\r\n', '\n');
     // A block's first line starts here, and has a margin like any other.
     const lineStart = body.isBlock && index === 0 ? '\n' : '';
     piece = lineStart + piece;
-    if (body.margin) piece = piece.replace(/\n[ \t]+/g, withoutMargin);
+    if (body.margin) piece = piece.replace(indentations, withoutMargin);
     piece = (form.prepare?.(piece) ?? piece).slice(lineStart.length);
     if (body.isBlock && form.layout?.trimsLines) piece = withoutEndSpace(piece);
     return readContent(piece, form, reading);

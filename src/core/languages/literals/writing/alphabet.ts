@@ -33,7 +33,7 @@ function makeAlphabet({ escapes, pairs = [], special, seldomPaired, close }: For
   const known: (string | undefined)[][] = [];
   return {
     isEscaped,
-    special: new RegExp(special ?? '[]', 'g'),
+    special: new RegExp(special ?? '[]', special?.unicode ? 'gu' : 'g'),
     short,
     numbered(codePoint) {
       if (codePoint > 0x1ffff) return escapes?.spell?.(codePoint);

@@ -1,5 +1,5 @@
 import { ruleOf } from '../../lexer/grammar';
-import { lineContinuation, modeOf } from '../../lexer/token-rules';
+import { modeOf } from '../../lexer/token-rules';
 import type { Span } from '../../../text/edits';
 import type { Form } from '../forms/form';
 
@@ -12,7 +12,7 @@ export function* tokensIn(content: string, form: Form): Generator<Span & { break
     for (const token of line.matchAll(tokens)) {
       const start = index + token.index;
       const rule = ruleOf(rules, token);
-      const breaks = rule.act !== undefined && rule !== lineContinuation;
+      const breaks = rule.act !== undefined && !rule.joinsLines;
       yield { start, end: start + token[0].length, breaks };
     }
   }

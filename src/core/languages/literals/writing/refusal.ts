@@ -13,6 +13,7 @@ export function cannotHold({ name }: Form, what: string, offset?: number): Trans
 }
 
 export function describe(text: string): string {
+  if (text === '') return 'an empty text';
   const codePoint = text.codePointAt(0)!;
   if (text === '\n') return 'a line break';
   if (text === '\r') return 'a carriage return, which a CRLF line break has too';

@@ -21,9 +21,13 @@ export interface Seam {
   holes: Span[];
   /** The indentation that each line of the literal loses, or nothing if it must stay on one line. */
   margin: string | undefined;
-  /** It is at the start of a literal that a line break there would turn into a block. */
-  couldOpenBlock: boolean;
+  /** The part of the margin that its line still lacks. */
+  missingMargin: string;
+  /** All the content before it, near the start of a literal that a line break could make a block. */
+  lead?: string;
 }
+
+const BLANK_LINE = /^[^\S\n]*\n/;
 
 /** More than any escape or delimiter takes. */
 const REACH = 120;
@@ -36,6 +40,12 @@ function boundaryBefore(text: string, form: Form, earlier: number, position: num
     if (earlier + end > wanted) return Math.min(earlier + start, wanted);
   }
   return wanted;
+}
+
+function missingMargin(text: string, position: number, margin: string): string {
+  const behind = text.slice(Math.max(0, position - margin.length), position);
+  const indentation = /\n([ \t]*)$/.exec(behind)?.[1];
+  return indentation === undefined ? '' : margin.slice(indentation.length);
 }
 
 /** Gives a literal's seams, for spans in order. A span that starts or ends in code has none. */
@@ -63,7 +73,8 @@ export function seamsOf(
         .slice(previous + 1, last + 1)
         .map(({ start, end }) => ({ start: start - span.start, end: end - span.start })),
       margin: form.layout?.closerTakes && !isBlock ? undefined : margin,
-      couldOpenBlock: !isBlock && span.start === start,
+      missingMargin: missingMargin(text, span.start, margin),
+      lead: isBlock || span.start - start > REACH ? undefined : text.slice(start, span.start),
     };
   };
 }
@@ -89,7 +100,12 @@ function staysApart(pieces: readonly string[], form: Form): boolean {
 function keepsBreaks(before: string, written: string, after: string, form: Form): boolean {
   const listed = (content: string, offset: number): string[] =>
     Array.from(breaksIn(content, form), ({ start, end }) => `${offset + start}-${offset + end}`);
-  const apart = [...listed(before, 0), ...listed(after, before.length + written.length)];
+  // Quotes at the end of `before` close nothing if more follow.
+  const starts = new Set(Array.from(breaksIn(before + after, form), ({ start }) => start));
+  const apart = [
+    ...listed(before, 0).filter((span) => starts.has(parseInt(span))),
+    ...listed(after, before.length + written.length),
+  ];
   return listed(before + written + after, 0).join() === apart.join();
 }
 
@@ -101,26 +117,35 @@ function fit(text: string, form: Form, before: string, after: string, spelling: 
     form.layout?.opening && form.layout.trimsLines ? after.replace(form.close, '\n') : after;
   for (const guard of startsWithMargin ? (['first', 'both'] as const) : GUARDS) {
     const written = spell(text, form, spelling, guard);
-    const content = text.endsWith('\n') ? withoutEndSpace(written) : written;
+    const trimmed = withoutEndSpace(written);
+    const content = trimmed.endsWith('\n') && !/[ \t]/.test(text.slice(-1)) ? trimmed : written;
     if (staysApart([before, content, next], form) && keepsBreaks(before, written, after, form))
       return written;
   }
-  const [first] = breaksIn(spell(text, form, spelling), form);
+  const plain = spell(text, form, spelling);
+  const [first] = breaksIn(plain, form);
   throw cannotHold(
     form,
-    `${quoted(first ? text.slice(first.start, first.end) : text)} at this place`,
+    `${quoted(first ? plain.slice(first.start, first.end) : text)} at this place`,
   );
 }
 
-/** The part of the margin that the cursor's line still lacks. */
-function missingMargin({ before, margin = '' }: Seam): string {
-  const indentation = before.slice(before.lastIndexOf('\n') + 1);
-  return /[^ \t]/.test(indentation) ? '' : margin.slice(indentation.length);
+/** Where a blank line keeps its indentation, the text may leave none that has only the margin. */
+function withBareBlankLines(written: string, form: Form, { before, after, margin }: Seam): string {
+  if (!form.layout?.keepsBlankLines || !margin) return written;
+  const lineStart = written.lastIndexOf('\n') + 1;
+  const endsBlank = lineStart > 0 && BLANK_LINE.test(written.slice(lineStart) + after);
+  const startsBlank =
+    /\n[ \t]+$/.test(before) && BLANK_LINE.test(written) && !BLANK_LINE.test(after);
+  if (startsBlank || (endsBlank && written.slice(lineStart) !== margin))
+    throw cannotHold(form, 'a blank line at this place');
+  return endsBlank ? written.slice(0, lineStart) : written;
 }
 
 /** What to type at a seam so that the literal's value gets just this text. */
 export function insertInto(text: string, literalForm: Form, seam: Seam, given: Spelling): string {
-  const { before, after, selected, margin } = seam;
+  const { before, after, selected, margin, lead } = seam;
+  if (text === '') return text;
   const form = margin === undefined ? { ...literalForm, spansLines: false } : literalForm;
   if (
     !staysApart([before, (selected + after).slice(0, REACH)], {
@@ -131,6 +156,8 @@ export function insertInto(text: string, literalForm: Form, seam: Seam, given: S
   ) {
     throw new TransformError('The cursor is in the middle of an escape.');
   }
+  if (seam.missingMargin && text !== selected && /^[ \t]+[^ \t\r\n]/.test(after))
+    throw new TransformError(`The cursor is in the indentation of ${form.name}.`);
   if (form.character)
     checkIsOneCharacter(readContent(before + after.slice(0, -1), form) + text, form);
   if (form.isBytes && !text.isWellFormed()) throw cannotHold(form, 'a lone surrogate');
@@ -139,8 +166,10 @@ export function insertInto(text: string, literalForm: Form, seam: Seam, given: S
     form.close.length !== 1 || form.close === '`' || /\n/.test(before + selected + after);
   if (text !== selected) {
     const written = fit(text, form, before, after, { ...given, keepsLines, margin });
-    const opensBlock = seam.couldOpenBlock && form.layout?.opening?.test(written);
-    return (opensBlock ? given.lineBreak : missingMargin(seam)) + written;
+    const opensBlock = lead !== undefined && form.layout?.opening?.test(lead + written + after);
+    if (!opensBlock) return seam.missingMargin + withBareBlankLines(written, form, seam);
+    if (lead === '') return given.lineBreak + written;
+    return fit(text, { ...form, spansLines: false }, before, after, given);
   }
   // Text that is escaped where it stands has its indentation and its line breaks already.
   const spelling = { ...given, keepsLines, crlfAsLf: true };

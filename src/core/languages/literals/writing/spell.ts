@@ -23,9 +23,10 @@ export type Guard = 'neither' | 'first' | 'last' | 'both';
 export const GUARDS: readonly Guard[] = ['neither', 'first', 'last', 'both'];
 
 const [LF, CR] = [0x0a, 0x0d];
+const BLANK_LINE = /[^\S\n]*\n/y;
 
 /** Gives the spelling of the character at an index, or nothing where it stays as it is. */
-type Speller = (index: number, codePoint: number) => string | undefined;
+type Speller = (index: number, codePoint: number, isSpecial: boolean) => string | undefined;
 
 function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
   const { short, numbered } = alphabetOf(form);
@@ -47,7 +48,9 @@ function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
     const isNextEmpty =
       text[index + 1] === '\n' ||
       ((crlfAsLf || form.keepsCr) && text.startsWith('\r\n', index + 1));
-    return (isAsGiven ? '\n' : spelling.lineBreak) + (isNextEmpty ? '' : margin);
+    BLANK_LINE.lastIndex = index + 1;
+    const isBare = isNextEmpty || (form.layout?.keepsBlankLines && BLANK_LINE.test(text));
+    return (isAsGiven ? '\n' : spelling.lineBreak) + (isBare ? '' : margin);
   }
 
   function asTyped(index: number, codePoint: number): undefined {
@@ -59,10 +62,10 @@ function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
     return undefined;
   }
 
-  return (index, codePoint) => {
+  return (index, codePoint, isSpecial) => {
     if (codePoint >= 0x80) {
       if (ascii) return byNumber(index, codePoint);
-      if (isSeen(text, index, codePoint)) return undefined;
+      if (!isSpecial && isSeen(text, index, codePoint)) return undefined;
       return short.get(codePoint) ?? byNumber(index, codePoint);
     }
     if (codePoint === CR && text[index + 1] === '\n') {
@@ -82,11 +85,9 @@ function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
 function guarded(codePoint: number, form: Form): string | undefined {
   if (codePoint === CR) return undefined;
   const { short, numbered } = alphabetOf(form);
-  const escape =
-    (codePoint === 0 ? undefined : short.get(codePoint)) ??
-    numbered(codePoint)?.concat(form.escapes?.terminator ?? '');
-  const separator = form.pairs?.find(([, character]) => character === '')?.[0];
-  return escape ?? (separator && separator + String.fromCodePoint(codePoint));
+  const terminator = form.escapes?.terminator;
+  if (terminator) return numbered(codePoint) + terminator;
+  return (codePoint === 0 ? undefined : short.get(codePoint)) ?? numbered(codePoint);
 }
 
 /** Without `isSuspect`, nothing beyond ASCII is plain. */
@@ -110,21 +111,27 @@ function skipPlain(
 export function spell(text: string, form: Form, given: Spelling, guard: Guard = 'neither'): string {
   const forbidden = form.forbidden?.exec(text);
   if (forbidden) throw cannotHold(form, describe(forbidden[0]), forbidden.index);
+  const guardsFirst = guard === 'first' || guard === 'both';
+  // A line break runs together with nothing after it.
+  const guardsLast = (guard === 'last' || guard === 'both') && /[^\n]/.test(text.slice(-1));
+  const separator = form.pairs?.find(([, value]) => value === '')?.[0];
+  if (separator && guard !== 'neither')
+    return (
+      (guardsFirst ? separator : '') + spell(text, form, given) + (guardsLast ? separator : '')
+    );
   const ascii = given.ascii || form.isBytes === true || form.isAscii === true;
   const spellAt = spellerOf(text, form, { ...given, ascii });
   const { isEscaped, special } = alphabetOf(form);
   const isSuspect = ascii ? undefined : maybeUnseen();
-  const first = guard === 'first' || guard === 'both' ? 0 : -1;
-  // A line break runs together with nothing after it.
-  const last =
-    (guard === 'last' || guard === 'both') && !text.endsWith('\n') ? text.length - 1 : text.length;
+  const first = guardsFirst ? 0 : -1;
+  const last = text.length - (guardsLast ? Array.from(text.slice(-2)).pop()!.length : 0);
   const result = ascii ? new AsciiBuilder() : new TextBuilder();
   let copied = 0;
   let nextSpecial = -1;
   for (let index = 0; index < text.length; index++) {
     if (index > nextSpecial) {
       special.lastIndex = index;
-      nextSpecial = special.test(text) ? special.lastIndex - 1 : text.length;
+      nextSpecial = special.exec(text)?.index ?? text.length;
     }
     if (index !== first)
       index = skipPlain(text, index, Math.min(nextSpecial, last), isEscaped, isSuspect);
@@ -132,7 +139,7 @@ export function spell(text: string, form: Form, given: Spelling, guard: Guard = 
     const codePoint = text.codePointAt(index)!;
     let escape = index === first || index === last ? guarded(codePoint, form) : undefined;
     if (index === nextSpecial || !isPlain(text.charCodeAt(index), isEscaped, isSuspect))
-      escape ??= spellAt(index, codePoint);
+      escape ??= spellAt(index, codePoint, index === nextSpecial);
     if (escape !== undefined) {
       result.copy(text, copied, index);
       result.add(escape);
