@@ -60,7 +60,7 @@ const VERDICTS = {
     [WARNING, 'html', '<a href=“x”>'],
     [WARNING, 'markdown', '```sh\nls –l\n```'],
     [SPARED, 'html', '<p title="it’s">it’s</p><!-- it’s -->'],
-    [SPARED, 'kotlin', 'val a = “x”'],
+    [SPARED, 'zig', 'const a = “x”'],
     [SPARED, 'markdown', 'it’s — `“x”`'],
   ],
 };

@@ -13,7 +13,8 @@ import type { Dialect, Form } from '../literals/forms/form';
 import { leastIndentation, REST_OF_LINE } from '../literals/forms/margins';
 
 /** From U+0000 on. SOH comes before SO, so the longer name wins. */
-const CONTROLS = `NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN
+const CONTROLS =
+  `NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN
   ETB CAN EM SUB ESC FS GS RS US SP`.split(/\s+/);
 
 const escapes: Escapes = {
