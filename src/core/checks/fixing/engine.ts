@@ -21,6 +21,8 @@ export interface BulkFix {
   fixed: number;
   /** The findings within reach that remain after the edits. */
   left: number;
+  /** Why the first of them whose fix was withheld is left. */
+  reason?: string;
 }
 
 export function editOf({ start, end, replacement = '' }: Finding): Edit {
@@ -39,11 +41,12 @@ export function planBulkFix(text: string, options?: FileOptions, reach: Reach = 
     const { start, line } = suspect;
     const spans = reach.spans && spansIn(reach.spans, start, start + line.text.length);
     if (spans?.length === 0) continue;
-    const { edits, fixed, left } = fixLine(suspect, { rule: reach.rule, spans });
+    const { edits, fixed, left, reason } = fixLine(suspect, { rule: reach.rule, spans });
     for (const edit of edits)
       plan.edits.push({ start: start + edit.start, end: start + edit.end, text: edit.text });
     plan.fixed += fixed;
     plan.left += left;
+    plan.reason ??= reason;
   }
   return plan;
 }
@@ -56,7 +59,10 @@ function fixLine({ line: original, rewrite }: SuspectLine, reach: Reach): BulkFi
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const findings = within({ rule: reach.rule, spans }, checkLine(line));
     const next = findings.filter(({ safe }) => safe).map(editOf);
-    if (next.length === 0) return { edits, fixed, left: findings.length };
+    if (next.length === 0) {
+      const reason = findings.find((finding) => finding.reason)?.reason;
+      return { edits, fixed, left: findings.length, reason };
+    }
     edits = round === 0 ? next : composeEdits(edits, line.text, next);
     fixed += next.length;
     line = rewrite(applyEdits(line.text, next));

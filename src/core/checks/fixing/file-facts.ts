@@ -4,15 +4,16 @@ import { bindsShortWords } from '../rules/judging/short-words';
 import type { FileFact } from '../rules/judging/surroundings';
 import { countsAcrossLines, isSigned, statesLength } from './hazards/counted-bytes';
 import { bindsHyphens } from './hazards/job-in-script';
-import { comparesEncodings, speaksOfMojibake } from './hazards/shown-as-example';
+import { namesLegacyEncoding, namesUtf8, speaksOfMojibake } from './hazards/shown-as-example';
 
 export const FILE_FACTS: readonly FileFact[] = [
   bindsHyphens,
   bindsShortWords,
-  comparesEncodings,
   countsAcrossLines,
   isRightToLeft,
   isSigned,
+  namesLegacyEncoding,
+  namesUtf8,
   speaksOfMojibake,
   statesLength,
 ];

@@ -25,7 +25,7 @@ export const GENERATED = caseless(
 export const FIXTURE = caseless(
   inFolder(`_*(?:[\\w.]+[-_])?fixtures?_* _*(?:\\w+_)?snapshots?_* goldens? expected baselines? cassettes corpus
     corpora (?:unit)?tests?[-_]?(?:data|files|cases|resources|assets|inputs?|outputs?|vectors)`),
-  ending('snap snapshot golden expected? ambr stdout stderr out'),
+  ending('snap snapshot golden expected? ambr phpt stdout stderr out'),
   marked('golden expected approved verified fixtures?'),
 );
 
@@ -35,7 +35,7 @@ const TEST_BY_WORD = caseless(
   inFolder(TEST_FOLDER),
   marked('(?:unit)?tests? specs? cy e2e'),
   named(String.raw`(?:tests?|tst)(?:[-_][^/]*)?\.\w+ conftest\.py`),
-  ending('t phpt feature bats test'),
+  ending('t feature bats test'),
 );
 /** The capital tells `FooTest.java` from `Latest.java`. */
 const TEST_BY_CAPITAL =

@@ -28,10 +28,13 @@ export async function fixAll(document: vscode.TextDocument, reach?: () => Reach)
     const message = `Nothing was changed: this file reads cleanly as ${right.label}, and was only opened with the wrong encoding.`;
     return offer(message, [reopenWith(document, right)]);
   }
-  const { fixed, left } = await applySafe(document, reach?.());
-  const done = fixed > 0 ? `Fixed ${counted(fixed, 'problem')}.` : 'Nothing is safe to fix unseen.';
+  const { fixed, left, reason } = await applySafe(document, reach?.());
+  const done = fixed > 0 ? `Fixed ${counted(fixed, 'problem')}.` : 'Nothing was changed.';
+  const why = reason === undefined ? '' : ` (${reason})`;
   if (left > 0)
-    offer(`${done} ${counted(left, 'problem needs', 'problems need')} a look.`, [SHOW_PROBLEMS]);
+    offer(`${done} ${counted(left, 'problem needs', 'problems need')} a look${why}.`, [
+      SHOW_PROBLEMS,
+    ]);
   else showStatus(fixed > 0 ? done : 'Found no problems to fix.');
 }
 

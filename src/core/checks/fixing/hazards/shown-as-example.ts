@@ -16,7 +16,8 @@ const MOJIBAKE = /mojibake|文字化け|乱码|亂碼|кракозябр/i;
 const UTF_8 = /\butf[-_]?8\b/i;
 const LEGACY_ENCODING = /\b(?:latin[-_ ]?1|iso[-_ ]?8859|(?:windows|cp)[-_ ]?125\d|mac ?roman)/i;
 /** A file that declares its encoding does not thereby discuss it. */
-const DECLARATION = /(?:charset|coding|character[ _]set|names|collate)\w* ?[ =:] ?["']?[\w-]+/gi;
+const DECLARATION =
+  /(?:charset|coding|character[ _]set|names|collate)\w* ?[ =:] ?["']?[a-z-]+\d[\w-]*/gi;
 const GARBLING = anyOf(
   LEGACY_ENCODING,
   /\bgarbl(?:ed|es|ing)\b|\b(?:doubl[ey]|mis|wrongly|badly)[- ]?(?:en|de)cod/,
@@ -32,13 +33,16 @@ const INDENTED_CODE = /^(?: {4}|\t)(?![ \t]*(?:[-*+<]|\d+\.))/;
 
 export const speaksOfMojibake: FileFact = (line) => MOJIBAKE.test(line);
 
-export const comparesEncodings: FileFact = (line) =>
-  line.length <= LONGEST_REMARK && UTF_8.test(line) && LEGACY_ENCODING.test(undeclared(line));
+export const namesUtf8: FileFact = (line) => mentions(UTF_8, line);
+export const namesLegacyEncoding: FileFact = (line) => mentions(LEGACY_ENCODING, line);
 
-const undeclared = (text: string): string =>
-  text.replace(DECLARATION, (declaration) =>
-    LEGACY_ENCODING.test(declaration) ? '' : declaration,
+function mentions(subject: RegExp, text: string): boolean {
+  return (
+    text.length <= LONGEST_REMARK &&
+    subject.test(text) &&
+    subject.test(text.replace(DECLARATION, ''))
   );
+}
 
 export const shownAsExample: Hazard = (line, finding) => {
   const { fileHas } = line.surroundings;
@@ -46,7 +50,7 @@ export const shownAsExample: Hazard = (line, finding) => {
     return showsCharacter(line, finding) ? 'it is shown as an example' : undefined;
   const { kind } = line.regionAt(finding.start);
   const isRemark = kind === 'text' || kind === 'comment';
-  if (fileHas(speaksOfMojibake) || (isRemark && fileHas(comparesEncodings)))
+  if (fileHas(speaksOfMojibake) || (isRemark && fileHas(namesUtf8) && fileHas(namesLegacyEncoding)))
     return 'the file is about encodings';
   return showsGarbling(line, finding) ? 'it is shown as an example' : undefined;
 };
@@ -86,7 +90,7 @@ function namesUnseenCharacter(line: Line): boolean {
 }
 
 function explainsGarbling(line: Line): boolean {
-  return remarksAround(line).some((text) => GARBLING.test(text) && GARBLING.test(undeclared(text)));
+  return remarksAround(line).some((text) => mentions(GARBLING, text));
 }
 
 /** As each row of a table of characters does. */
