@@ -1,7 +1,7 @@
 // The disk, as the core reads it. The core's paths are absolute and have forward slashes.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { Folders } from '../core/project/folders';
+import { type Disk, Folders } from '../core/project/folders';
 
 export function withSlashes(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
@@ -31,8 +31,10 @@ export function readIfThere(path: string): Buffer | undefined {
   );
 }
 
-export const folders = new Folders({
+export const disk: Disk = {
   namesIn: async (folder) => quietly(() => readdirSync(`${folder}/`)) ?? [],
   read: async (path) => readIfThere(path),
   shown: (path) => relative('', path),
-});
+};
+
+export const folders = new Folders(disk);

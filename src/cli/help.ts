@@ -4,6 +4,7 @@ import type { Option, OptionTable } from '../core/options/option';
 import { allOptionsOf, commonOptions } from '../core/transforms/run';
 import { filterFlags } from './filter';
 import { checkFlags } from './check';
+import { convertFlags } from './convert';
 import { fixFlags } from './fix';
 import { flagName, kebabCase } from './flags';
 import { reportFlags } from './report';
@@ -14,6 +15,7 @@ const WRAPPED_LINE = /\S.{0,51}(?= |$)|\S+/g;
 const USAGE = `Usage:
   stringsmith check PATH...               Report damaged text.
   stringsmith fix PATH...                 Apply the safe fixes; report the rest.
+  stringsmith convert PATH...             Turn legacy encodings into UTF-8.
   stringsmith TRANSFORM [--option VALUE]  Filter standard input.
   stringsmith [COMMAND] --help, or -h
   stringsmith --version
@@ -25,6 +27,7 @@ Exit code: 0 when clean, 1 on warnings or errors, 2 on a usage or read error.`;
 export function help(command?: string): string {
   if (command === 'check') return `${USAGE}\n\n${section('Options of check', checkFlags)}`;
   if (command === 'fix') return `${USAGE}\n\n${section('Options of fix', fixFlags)}`;
+  if (command === 'convert') return `${USAGE}\n\n${section('Options of convert', convertFlags)}`;
   if (command !== undefined)
     return transformHelp(transformNamed(command) ?? findTransform(command));
   return [
@@ -32,6 +35,7 @@ export function help(command?: string): string {
     section('Options of check and fix', reportFlags),
     section('Options of check', without(checkFlags, reportFlags)),
     section('Options of fix', without(fixFlags, reportFlags)),
+    section('Options of convert', convertFlags),
     section('Options of every transform', { ...commonOptions, ...filterFlags }),
     ...Object.entries(families).map(([name, transforms]) =>
       [`${name}:`, ...transforms.flatMap(transformRows)].join('\n'),

@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { quoted } from '../core/text/quoted';
 import { TransformError } from '../core/text/transform-error';
 import { check } from './check';
+import { convert } from './convert';
 import { filter } from './filter';
 import { fixFiles } from './fix';
 import { HelpWanted } from './flags';
@@ -16,6 +17,7 @@ type Command = (args: string[]) => Promise<void>;
 const COMMANDS = new Map<string, Command>([
   ['check', check],
   ['fix', fixFiles],
+  ['convert', convert],
 ]);
 
 async function main([command, ...rest]: string[]): Promise<void> {

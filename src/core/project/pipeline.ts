@@ -132,12 +132,12 @@ export function obstacleIn(
   return file.kind === 'text' && sameBytes(encodeFile(file), bytes) ? undefined : { kind: 'lossy' };
 }
 
-function sameBytes(one: Uint8Array, other: Uint8Array): boolean {
+export function sameBytes(one: Uint8Array, other: Uint8Array): boolean {
   if (one.length !== other.length) return false;
   for (let i = 0; i < one.length; i++) if (one[i] !== other[i]) return false;
   return true;
 }
 
-function looseText(bytes: Uint8Array): string {
+export function looseText(bytes: Uint8Array): string {
   return looseDecoder().decode(bytes);
 }

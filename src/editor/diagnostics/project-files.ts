@@ -77,7 +77,7 @@ function diskKeyOf({ scheme, authority }: vscode.Uri): string {
   return `${scheme}://${authority}`;
 }
 
-function diskOf(anyUri: vscode.Uri): Disk {
+export function diskOf(anyUri: vscode.Uri): Disk {
   const { workspace } = vscode;
   const uriOf = (path: string): vscode.Uri =>
     anyUri.with({ path: path || '/', query: '', fragment: '' });

@@ -47,6 +47,13 @@ function afterBytes(text: string, start: number, bytes: number): number {
 export const countsAcrossLines: FileFact = (line) =>
   line.includes('s:') && serializedStrings(line).at(-1)?.end === Infinity;
 
+/** Another encoding gives such a string another length. */
+export function countsBeyondAscii(line: string): boolean {
+  const isAffected = ({ start, end }: Span): boolean =>
+    end === Infinity || /[^\0-\x7f]/.test(line.slice(start, end));
+  return line.includes('s:') && serializedStrings(line).some(isAffected);
+}
+
 /** Saved HTTP and Subversion dumps. */
 export const statesLength: FileFact = (line) =>
   /^(?:Text-|Prop-)?Content-Length: *\d+$/i.test(line);
