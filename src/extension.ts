@@ -1,5 +1,6 @@
 import type { ExtensionContext } from 'vscode';
 import { registerCommands } from './editor/commands';
+import { registerConvert } from './editor/convert';
 import { registerDecodedHover } from './editor/decoded-hover';
 import { registerDiagnostics } from './editor/diagnostics';
 import { registerLiteralEditor } from './editor/literal-editor';
@@ -10,5 +11,6 @@ export function activate(context: ExtensionContext): void {
     ...registerDiagnostics(),
     ...registerLiteralEditor(),
     ...registerDecodedHover(),
+    registerConvert(),
   );
 }

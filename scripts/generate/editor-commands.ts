@@ -58,6 +58,12 @@ export const otherCommands = [
     description: 'Fills the Problems panel for files that are not open.',
   },
   {
+    id: 'convertToUtf8',
+    title: 'Convert to UTF-8',
+    description:
+      'Detects the encoding of a file, or of each file in a folder, and converts after a preview.',
+  },
+  {
     id: 'openPractice',
     title: 'Open the Practice Page',
     description: 'Opens some text to try the commands and fixes on.',

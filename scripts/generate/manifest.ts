@@ -41,6 +41,7 @@ export function manifest(current) {
     submenus: [{ id: SUBMENU, label: 'Stringsmith' }],
     menus: {
       'editor/context': [{ submenu: SUBMENU, group: '1_modification@9' }],
+      'explorer/context': [{ command: commandId('convertToUtf8'), group: '7_modification@90' }],
       [SUBMENU]: Object.entries(menuGroups).flatMap(([group, ids]) =>
         ids.map((id, index) => ({ command: commandId(id), group: `${group}@${index + 1}` })),
       ),

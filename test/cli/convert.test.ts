@@ -55,13 +55,13 @@ describe('convert', () => {
   });
 
   it('lets the neighbours vouch for a short file, also one that is named alone', () => {
-    const short = { 'short.txt': encode('// 完成', 'gbk') };
+    const short = { 'short.txt': encode('// 中', 'gbk') };
     const around = Object.fromEntries([...'abcde'].map((name) => [name, encode(CHINESE, 'gbk')]));
     assert.equal(project(short).run('convert', '.').code, 1);
     for (const place of ['.', 'short.txt']) {
       const { run, read } = project({ ...short, ...around });
       run('convert', place);
-      assert.equal(read('short.txt'), '// 完成');
+      assert.equal(read('short.txt'), '// 中');
     }
   });
 

@@ -90,8 +90,8 @@ function detected(bytes: Uint8Array, neighbours: Clues['neighbours']): Found {
 
 function named(bytes: Uint8Array, encoding: Encoding): Found {
   const file = decodeFile(bytes, encoding);
-  if (file.kind === 'invalid') return file.reason.replace(/^B/, 'b').replace(/\.$/, '');
   if (file.kind === 'binary' || holdsUtf8(bytes, encoding)) return MIXED;
+  if (file.kind === 'invalid') return file.reason.replace(/^B/, 'b').replace(/\.$/, '');
   const sample = /[^\r\n]{0,40}[^\0-\x7f][^\r\n]{0,40}/.exec(file.text.slice(0, SAMPLE_BYTES));
   return { candidates: [{ encoding, sample: sample?.[0].trim() ?? '' }], isSure: true };
 }
