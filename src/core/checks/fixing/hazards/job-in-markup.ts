@@ -14,10 +14,16 @@ const MARKUP = /[&*_`~[\]<>#@:\\|$!(){}+=/.;^-]/;
 const DELIMITER = /[*_`~|[\]$<>\\]/;
 const SPACE = /\s/;
 const IN_LINK_TARGET = /(?<=\]\([^) ]{0,200})/y;
+/** Documentation comments are markup too, in which plain spaces do not indent. */
+const INDENTS_DOCUMENTATION = /(?<=^[ \t]{0,40}(?:\*|\/\/[/!]) \s{0,40})\s/y;
 const TASK_BOX = /(?<=^[ \t]{0,20}[-*+] \[)\s\]/y;
 
 export const jobInMarkup: Hazard = (line, finding) => {
-  if (isRepair(finding) || line.regionAt(finding.start).kind !== 'text') return undefined;
+  if (isRepair(finding)) return undefined;
+  const region = line.regionAt(finding.start).kind;
+  if (region === 'comment')
+    return line.matchesAt(INDENTS_DOCUMENTATION, finding.start) ? SHAPES_PAGE : undefined;
+  if (region !== 'text') return undefined;
   const { kind, comments } = line.languageAt(finding.start);
   // The text of HTML and XML, and of JSX and PHP.
   if (kind === 'markup' || kind === 'template' || kind === 'code') return SHAPES_PAGE;

@@ -1,4 +1,5 @@
 // Characters that a notation, a script or a careful typographer may have put outside code.
+import { onFirstUse } from '../../../text/on-first-use';
 import { isRightToLeft } from '../../rules/judging/invisible-jobs';
 import type { Line } from '../../rules/judging/line';
 import { bindsShortWords, followsShortWord } from '../../rules/judging/short-words';
@@ -13,6 +14,11 @@ const REVERSES_WORD = /\u202e[^\s\u202c]/;
 /** A name that is wrapped for display in any direction, which reorders nothing. */
 const WRAPPED = /\u202a[^\u202a-\u202e]*\u202c|[\u2066\u2068][^\u202a-\u202e\u2066-\u2069]*\u2069/g;
 const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
+
+/** An icon, a superscript or a footnote's mark must not wrap alone. */
+const besideSymbol = onFirstUse(
+  () => /\s(?:\^?[\p{So}\u2190-\u21ff\u2020\u2021]|\[\^?\d)|(?<=[\p{So}\u2190-\u21ff]\ufe0f?)\s/uy,
+);
 
 /** Nobody types a no-break hyphen by accident. */
 export const bindsHyphens: FileFact = (line) => line.includes('\u2011');
@@ -31,6 +37,7 @@ export const jobInScript: Hazard = (line, finding) => {
   }
   if (finding.rule !== 'no-break-space') return undefined;
   if (fileHas(bindsShortWords) && followsShortWord(line, start)) return 'it binds a short word';
+  if (line.matchesAt(besideSymbol(), start)) return 'it binds a symbol to its word';
   const bindsWords = kind === 'text' && line.text[start] === '\xa0' && fileHas(bindsHyphens);
   return bindsWords ? 'the author binds words' : undefined;
 };
