@@ -13,7 +13,14 @@ const LANGUAGES = `plaintext markdown javascript typescriptreact json python c c
 const READS_ESCAPES = /^(?:unescape|fromCodePoints|fromBytes|decode.*)$/;
 
 /** These take only text of a certain form. Every other transform must take any well-formed text. */
-const NEEDS_A_FORM = [/^decode./, /^from[A-Z]/, /Concatenation$/, /^convertLiteral$/, /^slugify$/];
+const NEEDS_A_FORM = [
+  /^decode./,
+  /^from[A-Z]/,
+  /Concatenation$/,
+  /^convertLiteral$/,
+  /^encodePunycode$/,
+  /^slugify$/,
+];
 
 function valuesOf(option) {
   const text = fc.oneof(
