@@ -1,7 +1,8 @@
 // How seldom Decode Anything changes what is not encoded, and how often it gets real sentences back.
-// STRINGSMITH_TREES names a folder of source trees. Without it, node_modules stands in for them.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// STRINGSMITH_TREES names the source trees, separated as in PATH. Without it, node_modules is used.
+// VERBOSE lists each miss, and SPLIT chooses the part of the corpus.
+import { readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import fc from 'fast-check';
 import { readProse, readTranslations } from '../../scripts/corpus/read';
 import { root } from '../../scripts/paths';
@@ -13,15 +14,10 @@ import { tokensOf } from './tree-tokens';
 const SENTENCES_PER_SOURCE = 20_000;
 const SHOWS_MISSES = process.env.VERBOSE !== undefined;
 
-function treesToRead() {
-  const folder = process.env.STRINGSMITH_TREES;
-  if (!folder) return [join(root, 'node_modules')];
-  const entries = readdirSync(folder, { withFileTypes: true });
-  return entries.filter((entry) => entry.isDirectory()).map(({ name }) => join(folder, name));
-}
+const trees = process.env.STRINGSMITH_TREES?.split(delimiter) ?? [join(root, 'node_modules')];
 
 function falseAlarms() {
-  const rows = Array.from(tokensOf(treesToRead()), ([kind, tokens]) => {
+  const rows = Array.from(tokensOf(trees), ([kind, tokens]) => {
     const changed = [...tokens].filter((token) => transform('decode', token) !== token);
     if (SHOWS_MISSES)
       for (const token of changed)

@@ -168,6 +168,10 @@ describe('Edit Literal', () => {
     assert.isTrue(await save(go.value, 'a', '`a`'));
     assert.isTrue(await save(go.value, 'a', 'b'));
     assert.equal(go.source.getText(), 'f("`b`")');
+    const rust = await opened('f(r"|a")', 'rust');
+    assert.isTrue(await save(rust.value, 'a', '"a'));
+    assert.isTrue(await save(rust.value, 'a', 'b'));
+    assert.equal(rust.source.getText(), 'f(r#""b"#)');
     const java = await opened("'|a'", 'java');
     assert.isFalse(await save(java.value, 'a', 'ab'));
     assert.deepEqual([java.value.isDirty, java.source.getText()], [true, "'a'"]);

@@ -72,8 +72,7 @@ export class FollowedLiteral {
   /** Writes the text into the literal as one undo step, or refuses. Gives what to tell the user. */
   async write(edited: string): Promise<string[]> {
     const document = [...shownDocuments()].find((shown) => this.isIn(shown));
-    if (!document)
-      throw new TransformError(`${this.fileName} was closed. Open it, and save again.`);
+    if (!document) throw new TransformError(`${this.fileName} ${this.whyNotWritable()}`);
     const snapshot = takeSnapshot(document);
     const literal = this.findIn(document, snapshot.text);
     if (!literal)
@@ -85,8 +84,15 @@ export class FollowedLiteral {
     this.seen = sighting(literal, document.positionAt(literal.found.start));
     if (!written.edit) return [];
     await applyToDocument(snapshot, [narrowed(written.edit, snapshot.text)]);
-    this.seen = sighting(written.literal, this.seen.start);
+    // A prefix that the new form brought has moved the start, as any text typed there would.
+    const isOnlyChange = document.version === snapshot.version + 1;
+    this.seen = sighting(written.literal, isOnlyChange ? document.positionAt(literal.found.start) : this.seen.start);
     return written.notes;
+  }
+
+  private whyNotWritable(): string {
+    const isVisible = vscode.window.visibleTextEditors.some(({ document }) => this.isIn(document));
+    return isVisible ? 'is read-only.' : 'was closed. Open it, and save again.';
   }
 }
 

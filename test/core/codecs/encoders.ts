@@ -1,5 +1,6 @@
 // Ways to put a layer on a text. Where the platform has an encoder, it is that one and not ours.
 import { escapeUTF8, encodeHTML } from 'entities';
+import iconv from 'iconv-lite';
 import jsesc from 'jsesc';
 import { transform } from '../../../src/core';
 
@@ -25,6 +26,11 @@ export const ENCODERS: Record<string, (text: string) => string> = {
   hex: (text) => Buffer.from(text).toString('hex'),
   spacedHex: (text) => transform('toBytes', text),
   quotedPrintable: (text) => transform('encodeQuotedPrintable', text),
+  // Windows passes on the five bytes that its code page lacks, as Latin-1 does.
+  mojibake: (text) =>
+    Array.from(Buffer.from(text), (byte) =>
+      iconv.decode(Buffer.of(byte), 'windows-1252').replace('\ufffd', String.fromCharCode(byte)),
+    ).join(''),
   mimeB: mimeHeader('B', base64),
   mimeQ: mimeHeader('Q', (part) =>
     encodeURIComponent(part).replaceAll('_', '%5F').replaceAll('%20', '_').replaceAll('%', '='),

@@ -167,7 +167,7 @@ function whyNot(
   value: Value,
 ): TransformError {
   if (unreadAt !== undefined) {
-    const escape = /^[^]\w{0,9}/.exec(text.slice(unreadAt))![0];
+    const escape = /^[^](?:x\w\w|\w{0,5})/.exec(text.slice(unreadAt))![0];
     return new TransformError(
       `The escape ${quoted(escape)} stands for no text, so the literal cannot be written anew.`,
     );

@@ -2,8 +2,8 @@
 import { costOf } from '../../../charsets/plausibility/model';
 import { onFirstUse } from '../../../text/on-first-use';
 
-/** Not the start of a terminal's control sequence, nor a C1 control in the middle of mojibake. */
-const CONTROL = /[\0-\x08\v\f\x0e-\x1a\x1c-\x1f\x7f]|\x1b(?!\[)|(?<![\x80-\xff])[\x80-\x9f]/g;
+/** Not the start of a terminal's control sequence, nor the C1 controls, which mojibake is full of. */
+const CONTROL = /[\0-\x08\v\f\x0e-\x1a\x1c-\x1f\x7f]|\x1b(?!\[)/g;
 /** No name or number in the source trees that were tried came this far. */
 const CONVINCING_BITS = 9;
 

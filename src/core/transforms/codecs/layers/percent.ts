@@ -39,6 +39,7 @@ export const urlLayer: Layer = {
 };
 
 function isLatin1(text: string): boolean {
+  if (UTF_16_UNIT.test(text)) return true;
   return (
     !SURELY_UTF_8.test(text) && readPercentEscapes(text.replaceAll('%25', '')).search(LATIN_1) >= 0
   );
