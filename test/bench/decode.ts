@@ -62,7 +62,7 @@ function roundTrips(source, lines) {
     Source: source,
     Sentences: trials.length,
     Missed: missed.length,
-    'Back (%, target: 99)': (100 - (100 * missed.length) / trials.length).toFixed(2),
+    'Back (%, target: 99)': (Math.floor(10_000 * (1 - missed.length / trials.length)) / 100).toFixed(2),
   };
 }
 

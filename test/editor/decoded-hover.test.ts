@@ -27,6 +27,8 @@ async function hoverOn(marked, language = 'plaintext') {
 }
 
 describe('the decoded hover', () => {
+  // No command of ours comes before a hover, to wait for the extension.
+  before(() => vscode.extensions.getExtension('stringsmith.stringsmith').activate());
   afterEach(discardEditors);
 
   it('shows the text and its layers, and copies it', async () => {

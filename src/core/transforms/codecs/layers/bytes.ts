@@ -88,7 +88,8 @@ function asciiInUtf16(bytes: Uint8Array): string | undefined {
 function isEvidentBase64(text: string, data: string, byteCount: number): boolean {
   if (byteCount >= BEYOND_DOUBT) return /[A-Z]/.test(data);
   const isPadded = data.endsWith('=');
-  if (!/[A-Z]/.test(data) || !(/[a-z]/.test(data) || data.endsWith('=='))) return false;
+  const hasBothCases = /[A-Z]/.test(data) && (/[a-z]/.test(data) || data.endsWith('=='));
+  if (!hasBothCases) return byteCount >= 9 && readsBetter(text, data, byteCount);
   if (byteCount >= BEYOND_CHANCE || isJson(text)) return true;
   if (byteCount < FEWEST_BYTES) return isPadded && /^[a-z\d]{2}$/i.test(text) && isJumble(data);
   // Passwords and keys read no better than their Base64, but that reads as no name does.

@@ -28,7 +28,7 @@ const EQUALS = {
     /=[C-F][\dA-F](?:=\r?\n)?=[89AB][\dA-F]/,
     // Windows-1252, in a word.
     /[a-z]=[EF][\dA-F](?![\dA-Z])|(?<!\w)=[C-F][\dA-F][a-z]{2}/,
-    /=3D(?:[^]|(?<![a-z]{3}=3D))|=0D=0A|=(?:20|0[9A])[A-Za-z]{2}/,
+    /=3D(?:[^]|(?<!\b[a-z_]{3,15}=3D))|=0D=0A|=(?:20|0[9A])[A-Za-z]{2}/,
     // The end of a line that was wrapped, or that ended with a space.
     /=\r?\n(?<=[^\n]{60}=\r?\n)|=20\r?\n(?<=[^\n]{40}=20\r?\n)/,
   ),

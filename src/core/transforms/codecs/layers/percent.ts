@@ -8,7 +8,7 @@ const UTF_16_UNIT = /%u[\da-f]{4}/i;
 /** Encoders escape no letter or digit, unless they escape all. */
 const PUNCTUATION = /%(?:0[9ad]|2[\da-f]|3[a-f]|[46]0|[57][b-e])|(?:%[2-7][\da-f]){3}/i;
 /** What JavaScript's `escape` and older servers write for a letter of Latin-1. */
-const LATIN_1 = /%[A-F][\dA-F]/g;
+const LATIN_1 = /%[89A-F][\dA-F]/g;
 const LATIN_1_IN_WORD = /[a-z]%[C-F][\dA-F](?![A-Z])|%[C-F][\dA-F][a-z]{2}/;
 /** These pairs are no letters of Latin-1. Where they stand, a URL was cut in a character. */
 const SURELY_UTF_8 = /%[C-F][\dA-F]%[89][\dA-F]|%(?:C3|D\d)%[AB]/;
