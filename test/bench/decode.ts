@@ -16,25 +16,36 @@ const SHOWS_MISSES = process.env.VERBOSE !== undefined;
 
 const trees = process.env.STRINGSMITH_TREES?.split(delimiter) ?? [join(root, 'node_modules')];
 
+/** Trees hold encoded data too, in their tests above all. This tells the plain cases without us. */
+function isSurelyEncoded(token) {
+  const bytes = Buffer.from(token, 'base64');
+  const isBase64 =
+    bytes.toString('base64url') === token && /^[ -~\s]{12,}$/.test(bytes.toString('latin1'));
+  return (isBase64 && /[A-Z]/.test(token)) || /\bxn--|%[\dA-F]{2}/.test(token);
+}
+
 function falseAlarms() {
   const rows = Array.from(tokensOf(trees), ([kind, tokens]) => {
     const changed = [...tokens].filter((token) => transform('decode', token) !== token);
+    const others = changed.filter((token) => !isSurelyEncoded(token));
     if (SHOWS_MISSES)
-      for (const token of changed)
-        console.log(
-          kind,
-          token.slice(0, 60),
-          JSON.stringify(transform('decode', token).slice(0, 40)),
-        );
-    return { Kind: kind, Distinct: tokens.size, Decoded: changed.length };
+      for (const token of others) console.log(token, JSON.stringify(transform('decode', token)));
+    return {
+      Kind: kind,
+      Distinct: tokens.size,
+      'Decoded, surely encoded': changed.length - others.length,
+      'Decoded, others': others.length,
+    };
   });
-  const sum = (column) => rows.reduce((total, row) => total + row[column], 0);
-  return [...rows, { Kind: 'All', Distinct: sum('Distinct'), Decoded: sum('Decoded') }].map(
-    (row) => ({
-      ...row,
-      'In 10,000 (target: under 1)': (10_000 * row.Decoded) / row.Distinct,
-    }),
-  );
+  const [, ...columns] = Object.keys(rows[0]);
+  const sums = columns.map((column) => [
+    column,
+    rows.reduce((total, row) => total + row[column], 0),
+  ]);
+  return [...rows, { Kind: 'All', ...Object.fromEntries(sums) }].map((row) => ({
+    ...row,
+    'Others in 10,000 (target: under 1)': (10_000 * row['Decoded, others']) / row.Distinct,
+  }));
 }
 
 function roundTrips(source, lines) {
@@ -62,7 +73,9 @@ function roundTrips(source, lines) {
     Source: source,
     Sentences: trials.length,
     Missed: missed.length,
-    'Back (%, target: 99)': (Math.floor(10_000 * (1 - missed.length / trials.length)) / 100).toFixed(2),
+    'Back (%, target: 99)': (
+      Math.floor(10_000 * (1 - missed.length / trials.length)) / 100
+    ).toFixed(2),
   };
 }
 

@@ -86,7 +86,10 @@ export class FollowedLiteral {
     await applyToDocument(snapshot, [narrowed(written.edit, snapshot.text)]);
     // A prefix that the new form brought has moved the start, as any text typed there would.
     const isOnlyChange = document.version === snapshot.version + 1;
-    this.seen = sighting(written.literal, isOnlyChange ? document.positionAt(literal.found.start) : this.seen.start);
+    this.seen = sighting(
+      written.literal,
+      isOnlyChange ? document.positionAt(literal.found.start) : this.seen.start,
+    );
     return written.notes;
   }
 

@@ -104,7 +104,8 @@ function isJumble(data: string): boolean {
 }
 
 function isEvidentHex(text: string, data: string, bytes: Uint8Array): boolean {
-  if (bytes.every((byte) => byte === bytes[0])) return false;
+  // A mask, a colour or a recurring decimal.
+  if (new Set(bytes).size < 3) return false;
   // Most pairs of decimal digits are printable characters, but seldom those of another layer.
   const isNumber = /^\d+$/.test(data) && !/^[\da-fu% ]+$/i.test(text);
   if (bytes.length >= (isNumber ? BEYOND_DOUBT : BEYOND_CHANCE)) return true;
