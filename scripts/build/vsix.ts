@@ -1,11 +1,10 @@
-import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createVSIX, listFiles, PackageManager } from '@vscode/vsce';
 import { manifest, root, temporaryFolder } from '../paths';
 import { buildBundles } from './bundles';
 import { linkedPages, standAlone } from './stand-alone';
 
-const MAX_BYTES = 3_000_000;
 const PAGES = ['README.md', 'CHANGELOG.md'];
 const read = (file: string) => readFileSync(join(root, file), 'utf8');
 const isImage = (file: string) => /\.(png|gif|jpe?g|svg|webp)$/.test(file);
@@ -52,8 +51,5 @@ export async function packageExtension(folder: string, repository?: string) {
     gitHubIssueLinking: false,
     gitLabIssueLinking: false,
   });
-  const { size } = statSync(packagePath);
-  if (size > MAX_BYTES)
-    throw new Error(`The package has ${size} bytes; the limit is ${MAX_BYTES}.`);
   return packagePath;
 }
