@@ -11,6 +11,8 @@ const SCOPES = {
   line: 'the line',
   lines: 'the paragraph, or with several cursors their lines',
   paragraph: 'the paragraph',
+  'prose-line': 'the line, or in a literal its text',
+  'prose-paragraph': 'the paragraph, or in a literal its text',
 };
 const KINDS = {
   flag: 'boolean',

@@ -146,8 +146,8 @@ export const NAMES = {
     keywords: `if then elif else fi for in while until do done case esac function select break continue
       return exit true false export local readonly declare set unset shift source alias eval exec trap test
       read echo printf cd`,
-    builtIns: `cat cp mv rm ls ln mkdir touch chmod grep sed awk find sort tar curl git make sudo PATH HOME
-      PWD IFS`,
+    builtIns: `cat cp mv rm ls ln mkdir touch chmod grep sed awk find sort tar curl git make sudo apt brew
+      npm npx yarn pip cargo docker kubectl ssh systemctl PATH HOME PWD IFS`,
     runsBareWords: true,
   },
   powershell: {

@@ -19,10 +19,10 @@ export interface ProseSyntax {
   findMarkup: MarkupFinder;
 }
 
+export type MarkupRule = readonly [MarkupRole, RegExp];
+
 /** Finds markup by patterns that have no numbered groups. Of two that start together, the first wins. */
-export function markupMatching(
-  rules: readonly (readonly [MarkupRole, RegExp])[],
-): (text: string) => Iterable<Markup> {
+export function markupMatching(rules: readonly MarkupRule[]): (text: string) => Iterable<Markup> {
   const pattern = onFirstUse(
     () => new RegExp(rules.map(([, { source }], i) => `(?<rule${i}>${source})`).join('|'), 'gm'),
   );

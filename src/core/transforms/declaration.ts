@@ -8,7 +8,11 @@ import type { Surroundings } from './prose/surroundings';
  * With `lines`, one cursor takes its paragraph and several take a line each, and a selection of
  * several lines takes the whole of them.
  */
-export type Scope = 'literal' | 'literal-content' | 'word' | 'line' | 'lines' | 'paragraph';
+export type Scope =
+  'literal' | 'literal-content' | 'word' | 'line' | 'lines' | 'paragraph' | ProseScope;
+
+/** The line or the paragraph, but no more of it than a literal at the cursor holds. */
+type ProseScope = 'prose-line' | 'prose-paragraph';
 
 /** The options that every transform accepts. */
 export interface CommonValues {

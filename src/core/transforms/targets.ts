@@ -30,30 +30,30 @@ export function findTargets(
       : spans.map(() => ({ language }));
   const takesLiterals = scope.startsWith('literal');
   const ordered = inOrder(selections);
+  const { kind } = languageOf(language);
+  const staysInLiterals = scope.startsWith('prose') && kind === 'code';
   const places = placesOf(
     ordered,
-    takesLiterals && ordered.some(({ start, end }) => start === end),
+    (takesLiterals || staysInLiterals) && ordered.some(({ start, end }) => start === end),
   );
   let taken: Span | undefined;
   const widened = ordered.map((selection, index) => {
     if (scope === 'lines' && (selection.start < selection.end || ordered.length > 1))
       return wholeLines(text, selection);
     if (selection.start < selection.end) return selection;
-    const literal = places[index]!.nearby;
-    if (literal) return scope === 'literal' ? literal : literal.content;
+    const { nearby, inside } = places[index]!;
+    if (nearby && takesLiterals) return scope === 'literal' ? nearby : nearby.content;
     if (!taken || selection.start > taken.end) taken = around(text, selection.start, scope);
-    return taken;
+    return inside ? overlap(taken, inside.content) : taken;
   });
   const spans = merged(inOrder(widened));
   const surroundings = onFirstUse(() => findSurroundings(text, language, spans));
   const isLexed = spans.every(({ start }) => start <= lexedLength);
-  return placesOf(spans, takesLiterals || languageOf(language).kind === 'markdown').map(
-    (place, index) => ({
-      ...place,
-      ...spans[index]!,
-      surroundings: isLexed ? () => surroundings()[index]! : undefined,
-    }),
-  );
+  return placesOf(spans, takesLiterals || kind === 'markdown').map((place, index) => ({
+    ...place,
+    ...spans[index]!,
+    surroundings: isLexed ? () => surroundings()[index]! : undefined,
+  }));
 }
 
 function inOrder(spans: readonly Span[]): Span[] {
@@ -70,9 +70,13 @@ function merged(spans: readonly Span[]): Span[] {
   return result;
 }
 
+function overlap(one: Span, other: Span): Span {
+  return { start: Math.max(one.start, other.start), end: Math.min(one.end, other.end) };
+}
+
 function around(text: string, offset: number, scope: Scope): Span {
   if (scope === 'word') return wordAt(text, offset);
-  return scope === 'paragraph' || scope === 'lines'
+  return scope.endsWith('paragraph') || scope === 'lines'
     ? paragraphAt(text, offset)
     : withoutMargins(text, lineAt(text, offset));
 }

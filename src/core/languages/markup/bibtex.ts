@@ -13,7 +13,7 @@ const isNameField = wordSet(`
 
 const FIELD = /(?<![\w-])([\w-]+)\s*=\s*(?=[{"])/g;
 const QUOTED = /"(?:[^"\\]|\\[^]){0,9999}"/y;
-const ENTRY = /^\s*@\w+\s*[{(]|^\s*[\w-]+\s*=|^\s*\}\s*$/m;
+const ENTRY = /^[ \t]*(?:@\w+ *[{(]|[\w-]+[ \t]*=|\}[ \t]*$)/m;
 
 export function* findBibtexMarkup(text: string, selection: Span): Generator<Markup> {
   if (!ENTRY.test(text)) return yield* findLatexMarkup(text, true);

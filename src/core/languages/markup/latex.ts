@@ -2,7 +2,7 @@
 import type { Markup, MarkupRole } from '../prose-syntax';
 import * as commands from './latex-commands';
 
-const TOKEN = /\\(?:[a-zA-Z@]+\*?|[^\r\n])|\$\$?|[{}&%]|\.(?=~|\\[ ,])/g;
+const TOKEN = /\\(?:[a-zA-Z@]+\*?|[^\r\n])|\$\$?|[{}&%]|\|[^|\r\n]{1,200}\||\.(?=~|\\[ ,])/g;
 const OPTION = /\[(?:[^[\]]|\[[^[\]]{0,99}\]){0,999}\]|<[\d,+-]{1,9}>/y;
 const ENVIRONMENT = /\{([a-zA-Z]+)\*?\}/y;
 const ACCENT = /^\\[`'^"~=.]$/;
@@ -60,6 +60,8 @@ class LatexReader {
   private readToken(token: string, start: number): MarkupRole | undefined {
     if (token in MATH_CLOSERS) return this.readMath(start, MATH_CLOSERS[token]!, LONGEST_FORMULA);
     if (/^\\[a-zA-Z]/.test(token)) return this.readCommand(token.replace(/^\\|\*$/g, ''), start);
+    // Manuals set code between bars.
+    if (token[0] === '|') return 'word';
     if (token === '%') return this.readComment(start);
     if (token === '&') return this.protectsBraces ? undefined : 'break';
     if (token === '{') {

@@ -1,5 +1,5 @@
 // What HTML, templates and Markdown hold among their words, beyond the tags that the lexer finds.
-import { markupMatching } from '../prose-syntax';
+import { type MarkupFinder, markupMatching, type MarkupRule } from '../prose-syntax';
 
 /** Up to the closer, or to the end if the selection cuts that off. */
 const upTo = (closer: string): string => `[^]*?(?:${closer}|(?![^]))`;
@@ -13,9 +13,10 @@ const CODE_IN_LINE = element('inline', 'code|kbd|samp|tt|var|math|literal|comman
 const FOOTNOTE_MARK = /<sup\b[^<>]*>(?:<a\b[^<>]*>)?[^<>]{0,20}(?:<\/a>)?<\/sup>/;
 const FORMULA = /\$\$[^$]{1,2000}\$\$|\\\((?:(?!\\[()]).){1,500}\\\)/;
 
-export const findHtmlMarkup = markupMatching([
+const HTML_RULES: readonly MarkupRule[] = [
   ['break', CODE_BLOCK],
   ['word', CODE_IN_LINE],
+  ['break', /<%= javascript_tag\b(?:(?!javascript_tag)[^]){0,9999}?<% end/],
   ['unseen', FOOTNOTE_MARK],
   ['word', FORMULA],
   ['word', /<%=(?:(?!<%)[^]){0,2000}?%>|\{\{(?![#/!^]|else)(?:(?!\{\{)[^]){0,2000}?\}\}\}?/],
@@ -25,7 +26,19 @@ export const findHtmlMarkup = markupMatching([
   ['unseen', /\{[#:/@][a-z][^{}]*\}|(?<=^[ \t]{0,99})@(?:[a-z]+\b.*|\{[^]{0,2000}?^\})/],
   ['break', /(?<![^])---$[^]*?^---$/],
   ['word', /\{[^{}\n]*\}/],
-]);
+];
+
+const SHOWS_WORDS =
+  /a|b|i|u|p|q|em|h\d|li|d[dt]|t[dh]|div|span|strong|small|label|button|option|(?:fig)?caption|legend|summary|title|para|term|emphasis/;
+/** One word in any other element is data, as in `<scope>test</scope>`. */
+const VALUE = new RegExp(String.raw`(?<=>)[^\s<>]{1,200}(?=<\/(?!(?:${SHOWS_WORDS.source})>))`);
+
+const findInLine = markupMatching(HTML_RULES);
+const findInLines = markupMatching([...HTML_RULES, ['word', VALUE]]);
+
+/** Whoever selects just one line means its value. */
+export const findHtmlMarkup: MarkupFinder = (text, { start, end }) =>
+  text.slice(start, end).trim().includes('\n') ? findInLines(text) : findInLine(text);
 
 /** Code spans come first, since they may show any of the others. */
 export const findMarkdownMarkup = markupMatching([

@@ -29,12 +29,13 @@ const patterns = onFirstUse(() => {
   };
 });
 
+const EARLY_TIME = /:\d\d(?<=^.{0,30}\d:\d\d)/m;
 /** "10:30 is too late" starts with a word, but these are stamps even alone. */
 const EVIDENT_STAMP = /^0|:\d\d:|[-/.]\d\d?[-/.]/;
 const CLOSING_MARKUP = /(?:\s|<\/\w+>)*$/;
 
 export function* findTimeCodes(text: string): Generator<Markup> {
-  if (!/\d:\d\d/.test(text)) return;
+  if (!text.includes(':') || !EARLY_TIME.test(text)) return;
   const hasCues = /\d *--> *\d/.test(text);
   const isTranscript = patterns().twoStamps.test(text);
   // Without stops, nothing but its time tells where a sentence starts.

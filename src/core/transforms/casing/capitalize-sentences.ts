@@ -37,7 +37,10 @@ export const capitalizeSentences = defineProseTransform({
 });
 
 /** Not after an ellipsis, which resumes a sentence, nor where a symbol or an emoticon owns it. */
-export function takesCapital({ text, before, after }: Word): boolean {
+export function takesCapital({ text, before, after, next }: Word): boolean {
   if (isStandIn(text[0]) || /(?:\.\.|…)\s?$|[:;]-?$/.test(before.slice(-3))) return false;
+  // v2.1 is a name, and so is the start of user:ann.
+  if (next && (after === ':' || after === '#' || (after === '.' && /^v\d/.test(text))))
+    return false;
   return !(text.length === 1 && /^\s?[=<>^]|^\s\+|^\(/.test(after));
 }

@@ -5,12 +5,15 @@ import { commentSyntax } from '../../languages/language';
 import { exactly } from '../../languages/lexer/grammar';
 import { remembered } from '../../text/remembered';
 import { CommentReader } from './comment-reader';
+import { maskSubject } from './documentation';
 import type { LexedLine, Piece } from './excerpt';
 import type { ProseLine, ProseLines } from './prose-line';
 
 /** What makes a comment one for documentation: `///`, `//!`, `/**<`, `#'`, `#:` and `-- |`. */
 const DOCUMENTING = /(?:[!<]{1,2}|[':](?!\S)| [|^](?= ))?/.source;
 const LINE_IN_BLOCK = /^\s*(?:[*#]+(?!\S)\s*|\*(?=@))?/;
+/** How far below its comment a declaration is looked for. */
+const REACH = 1000;
 const BLANK = { masked: '', margin: '', standsAlone: false };
 
 const markersOf = remembered((language) => {
@@ -30,7 +33,7 @@ export function commentFinder(text: string): (line: LexedLine) => ProseLines {
   let reader: CommentReader | undefined;
   /** The line above held only a line comment, which the next one goes on with. */
   let isInRun = false;
-  return function* ({ start, pieces }) {
+  return function* ({ start, end, pieces }) {
     const filled = pieces.filter((piece) => text.slice(piece.start, piece.end).trim() !== '');
     const comments = filled.filter(({ kind }) => kind === 'comment');
     const isBesideCode = filled.length > 1;
@@ -44,12 +47,19 @@ export function commentFinder(text: string): (line: LexedLine) => ProseLines {
       if (!reader || !goesOn) reader = new CommentReader(namesOf(languageOf(piece.language)));
       const typed = text.slice(piece.start, piece.end).trim();
       const words = wordsOf(text, piece, isBesideCode ? piece.start : start);
-      const line = words && reader.read(words, typed);
+      const line = words && !isDoubtful(text, piece) ? reader.read(words, typed) : undefined;
+      if (line && !goesOn)
+        line.masked = maskSubject(line.masked, () => text.slice(end, end + REACH));
       if (!line || isLabel(line, typed, isBesideCode)) yield undefined;
       else yield isBesideCode ? { ...line, standsAlone: true } : line;
     }
     isInRun = !isBesideCode && comments[0]?.canWrap === false;
   };
+}
+
+/** A grammar that guesses takes `$#list` and `url(//host)` for comments. */
+function isDoubtful(text: string, { start, language, canWrap }: Piece): boolean {
+  return !canWrap && !languageOf(language).lexesCode && /\S/.test(text.charAt(start - 1));
 }
 
 /** One word in a block is a name where it stands among code, and in markup: `<!-- toc -->`. */

@@ -4,6 +4,7 @@ import type { Language } from '../../languages/language';
 import { initialState, type LexerState, lexText, type Region } from '../../languages/lexer';
 import type { Frame, Mode } from '../../languages/lexer/grammar';
 import type { Listener } from '../../languages/lexer/line-lexer';
+import { formInside } from '../../languages/lexer/token-rules';
 import type { Span } from '../../text/edits';
 import type { Surroundings } from './surroundings';
 
@@ -87,7 +88,9 @@ function lex(text: string, start: LexerState): Pick<Excerpt, 'lines' | 'quotes'>
     enter(mode, start, end) {
       const { depth } = push(mode);
       if (open?.end === end) Object.assign(open, { depth, canWrap: !mode.endsWithLine });
-      if (mode.kind === 'string' && start < end) quotes.push({ start, end });
+      // An unquoted value of YAML opens with its own words.
+      const isQuote = formInside(mode) !== undefined || /[^\w\x80-\uffff]/.test(text.charAt(start));
+      if (mode.kind === 'string' && start < end && isQuote) quotes.push({ start, end });
     },
     leave(start, end) {
       if (levels.pop()?.mode.kind === 'string' && start < end) quotes.push({ start, end });

@@ -23,10 +23,17 @@ import type { ProseLine, ProseLines } from './prose-line';
 import type { Surroundings } from './surroundings';
 import { eachLine, type TextKind, textReader } from './text-lines';
 
+/** One line that can hold neither markup nor code, as most titles are, needs no reading. */
+const PLAIN_WORDS = /^(?!from )[A-Za-z][^\r\n:;{}=\u0003]*(?<!\s)$/;
+
 /** Their masks hide the language's markup, but not yet addresses and the like. */
 export function findLines(text: string, id: string, around: Surroundings | undefined): ProseLines {
   const language = languageOf(around?.state.language ?? id);
-  if (!isLexed(language)) return unlexedLines(text, language, around);
+  if (!isLexed(language)) {
+    if (around || language.prose || !PLAIN_WORDS.test(text))
+      return unlexedLines(text, language, around);
+    return [{ start: 0, end: text.length, masked: text, margin: '', standsAlone: false }];
+  }
   const excerpt = excerptOf(text, id, around ?? withoutFrontMatter(text, language));
   if (!isLexed(excerpt.language)) return unlexedLines(text, excerpt.language);
   if (isProseInLiteral(excerpt)) return literalLines(excerpt);

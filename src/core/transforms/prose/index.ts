@@ -25,14 +25,19 @@ export function readProse(
   return {
     text,
     language,
-    *lines() {
-      for (const line of findLines(text, language, context.surroundings?.())) {
-        if (line) [line.withoutMarkup, line.masked] = [line.masked, maskVerbatim(line.masked)];
-        yield line;
-      }
-    },
+    lines: () => withVerbatimMasked(findLines(text, language, context.surroundings?.())),
     after: (edits) => readProse(applyEdits(text, edits), language, context),
   };
+}
+
+function* withVerbatimMasked(lines: ProseLines): ProseLines {
+  for (const line of lines) {
+    if (line) {
+      line.withoutMarkup = line.masked;
+      line.masked = maskVerbatim(line.masked);
+    }
+    yield line;
+  }
 }
 
 /** An edit for each line that has words. */
@@ -65,7 +70,11 @@ export function maskOf(prose: Prose): string {
   return pieces.join('');
 }
 
-interface ProseTransform<Table extends OptionTable> extends Omit<Transform<Table>, 'run'> {
+interface ProseTransform<Table extends OptionTable> extends Omit<
+  Transform<Table>,
+  'run' | 'scope'
+> {
+  scope: 'line' | 'paragraph';
   run(prose: Prose, options: Values<Table> & CommonValues, context: Context): string;
 }
 
@@ -75,6 +84,7 @@ export function defineProseTransform<Table extends OptionTable>(
 ): Transform {
   return defineTransform<Table>({
     ...transform,
+    scope: `prose-${transform.scope}`,
     run(text, options, context) {
       const prose = readProse(text, options.language, context);
       const result = transform.run(prose, options, context);

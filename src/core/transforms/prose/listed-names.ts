@@ -53,7 +53,7 @@ function bare(line: string, start: number, end: number): Span {
 /** "red, green, blue" and "first name, last name" are lists; "Hello, brave world!" is a phrase. */
 export function isList(line: string, items: readonly string[]): boolean {
   // One item to a line, as in an enumeration.
-  if (items.length === 1) return /[,;]$/.test(line);
+  if (items.length === 1) return /[,;]$/.test(line) && items[0]!.split(' ').length < LONGEST_ITEM;
   if (/[|\t]/.test(line)) return true;
   if (/[.!?]$|\d,\d{3}\b/.test(line) || items.some((item) => CONJUNCTION.test(item))) return false;
   const lengths = items.map((item) => item.split(' ').length);

@@ -1,4 +1,5 @@
 // The lines of running text, and the markers before their words.
+import { isDirective } from '../../languages/directives';
 import { COMMON_NAMES, type NameSyntax } from '../../languages/keywords';
 import type { Span } from '../../text/edits';
 import { isEvidentCode } from './code-or-prose';
@@ -47,6 +48,13 @@ export function textReader(
     const standsAlone = words[0] === '|' || (kind === 'markdown' && margin.includes('#'));
     const line = { start, end: start + words.length, masked: words, margin, standsAlone };
 
+    // In plain text a hash may as well start a heading.
+    if (kind === 'plain' && hasMarker && !isInBlock && margin.includes('#') && fence === undefined)
+      return isDirective(typed.trimStart(), words) ||
+        RULE.test(words) ||
+        isEvidentCode(words, names)
+        ? undefined
+        : line;
     if (isComment && fence === undefined)
       return (comment ??= new CommentReader(names)).read(line, typed.trimStart());
     comment = undefined;

@@ -15,9 +15,10 @@ export function isStandIn(unit: string | undefined): boolean {
 const INVISIBLE = /[\u200b\u200e\u200f\u2060\u2066-\u2069\u202a-\u202e\u061c\ufeff]/.source;
 const FOOTNOTE_SIGN = /[⁰¹²³⁴-⁹†‡]/.source;
 
-const MAY_HOLD_ANY = new RegExp(
-  String.raw`[\x60<\]&{%:/\\@#$_=]|\.\S|--|\(\)|(?<!\S)-\w|(?<!\w)[!?]|${INVISIBLE}|${FOOTNOTE_SIGN}`,
-);
+/** Quick tests, since most lines need none of the three passes. */
+const MAY_HOLD_MARKUP = /[`<\]&{%$]|:\w/;
+const MAY_HOLD_STOPS = new RegExp(String.raw`\W[!?]|[.!?][^\sa-z]|${INVISIBLE}|${FOOTNOTE_SIGN}`);
+const MAY_HOLD_ADDRESS = /[:/\\@#$_=]|\.\S|--|\(\)|(?<!\S)-\w/;
 
 const anyOf = (patterns: RegExp[]): string => patterns.map(({ source }) => source).join('|');
 
@@ -28,7 +29,7 @@ const MENTIONED_STOPS = [
   /(?<= )[!?]{1,2}\.?(?= (?:operator|character|sign|mark|symbol|key|prefix|suffix|wildcard|means|\w+ :))/,
 ];
 
-const AFTER_STOP = /(?<=[.!?…]["'”’)»*_]{0,3})/.source;
+const AFTER_STOP = /(?<=[.!?…]["'”’)»*_\u0002]{0,9})/.source;
 const FOOTNOTE_MARKS = [
   new RegExp(`(?:${AFTER_STOP}|^)(?:${FOOTNOTE_SIGN}[,˒⁻]?|${INVISIBLE}){1,20}`),
   new RegExp(
@@ -36,6 +37,10 @@ const FOOTNOTE_MARKS = [
   ),
   /(?<=[a-z]{4}\.)\d{1,3}(?= (?:the|this|then|it|in|but|he|she|we|they)\b)/,
 ];
+
+const stops = onFirstUse(
+  () => new RegExp(`(${anyOf(MENTIONED_STOPS)})|${anyOf(FOOTNOTE_MARKS)}`, 'gi'),
+);
 
 const markup = onFirstUse(() => {
   const verbatim = [
@@ -46,14 +51,12 @@ const markup = onFirstUse(() => {
     /(?<![\w$])\$(?![\s\d])[^$\n]*[^\s$]\$(?!\w)/,
     /(?<!\d)%(?:\(\w+\)|[\d$.-]{0,6})[a-z]{1,2}\b/,
     /(?<!\S):[a-z_]+:(?!\w)/,
-    ...MENTIONED_STOPS,
   ];
   const blockTag =
     /<\/?(?:p|div|h[1-6]|li|dd|dt|td|th|title|caption|blockquote|summary)\b[^<>\n]*>/;
   const unseen = [
     /<sup>[^<>]{1,20}<\/sup>|<\/?[a-z][^<>\n]*>/,
     /(?<=\])(?:\([^()\n]*(?:\([^()\n]*\)[^()\n]*)?\)|\[[^[\]\n]*\])|\[\^[\w-]+\]/,
-    ...FOOTNOTE_MARKS,
   ];
   return new RegExp(
     `${anyOf(verbatim)}|(?<blockTag>${blockTag.source})|(?<unseen>${anyOf(unseen)})|(?<entity>&#?\\w{2,32};)`,
@@ -120,11 +123,16 @@ function maskCandidate(run: string): string {
 
 /** The text at the same length, with one of the three stand-ins for each unit that is not prose. */
 export function maskVerbatim(text: string): string {
-  if (!MAY_HOLD_ANY.test(text)) return text;
-  return text
-    .replace(markup(), (found, _element, blockTag, unseen, entity, at: number) => {
+  let masked = text;
+  if (MAY_HOLD_MARKUP.test(text)) {
+    masked = text.replace(markup(), (found, _element, blockTag, unseen, entity, at: number) => {
       if (entity) return maskEntity(found, text[at - 1]);
       return (blockTag ? BLOCK_TAG : unseen ? UNSEEN : VERBATIM).repeat(found.length);
-    })
-    .replace(candidate(), maskCandidate);
+    });
+  }
+  if (MAY_HOLD_STOPS.test(text))
+    masked = masked.replace(stops(), ({ length }, isMentioned) =>
+      (isMentioned ? VERBATIM : UNSEEN).repeat(length),
+    );
+  return MAY_HOLD_ADDRESS.test(masked) ? masked.replace(candidate(), maskCandidate) : masked;
 }
