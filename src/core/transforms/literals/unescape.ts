@@ -1,4 +1,3 @@
-import { onFirstUse } from '../../text/on-first-use';
 import { flag } from '../../options/option';
 import type { Span } from '../../text/edits';
 import { excerpt } from '../../text/quoted';
@@ -8,6 +7,7 @@ import { dialectOf } from '../../languages';
 import { cStyle, cStyleEscapes } from '../../languages/dialects/c-style';
 import { wholeLiteral } from '../../languages/literals/reading/find';
 import type { Dialect, Form } from '../../languages/literals/forms/form';
+import { looseFormOf } from '../../languages/literals/reading/loose';
 import { readContent, type ReadOptions } from '../../languages/literals/reading/read';
 import { joinValue, splitAtHoles, valueOf } from '../../languages/literals/reading/value';
 import { piecesOf } from '../../languages/literals/writing/seam';
@@ -18,21 +18,6 @@ const LOOSELY: ReadOptions = {
   // As Latin-1. Where that has a control character, the byte meant something else.
   strayByte: (byte) => (byte >= 0xa0 ? String.fromCharCode(byte) : undefined),
 };
-
-const looseForms = onFirstUse(() => new Map<Dialect, Form>());
-
-/** Outside a literal, text may have come from anywhere: the common escapes join the language's. */
-function looseForm(dialect: Dialect): Form {
-  const usual = dialect.formOf(dialect.styles[0]!.quote);
-  if (!usual.escapes || dialect === cStyle) return usual;
-  if (!looseForms().has(dialect)) {
-    // YAML's `\P` and its like are far more often a part of a path.
-    const short = usual.escapes.short.replace(/[A-Z_\s]/g, '') + cStyleEscapes.short;
-    const long = [...(usual.escapes.long ?? []), ...(cStyleEscapes.long ?? [])];
-    looseForms().set(dialect, { ...usual, escapes: { short, long } });
-  }
-  return looseForms().get(dialect)!;
-}
 
 /** `spared` gives the parts of a text that are not to be read. */
 interface Reading extends ReadOptions {
@@ -53,7 +38,7 @@ function read(text: string, dialect: Dialect, { literal }: Context, options: Rea
     return joinValue({ texts: texts.map((piece) => readContent(piece, form, options)), holes });
   }
   const whole = literal ? undefined : wholeLiteral(text, dialect);
-  if (!whole) return readLoosely(text, looseForm(dialect), options);
+  if (!whole) return readLoosely(text, looseFormOf(dialect, text), options);
   const value =
     dialect === cStyle
       ? readLoosely(text.slice(whole.content.start, whole.content.end), whole.form, options)

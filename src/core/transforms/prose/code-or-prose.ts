@@ -90,7 +90,11 @@ const MEMBER = /[\w$](?:\.|::)[A-Za-z_$]/;
 
 /** Whether some of the lines are code rather than phrases. In plain text that takes more to tell. */
 export function holdsCode(lines: readonly string[], names: NameSyntax, isInCode: boolean): boolean {
-  const isSeveral = lines.filter((line) => line.trim() !== '').length > 1;
+  // Among phrases, "class name" is one too.
+  const isPhrase = (line: string): boolean =>
+    /^\w+ \w[\w ]*$/.test(line) && evidenceOf(line, names).hasPair;
+  const isSeveral =
+    isInCode && lines.filter((line) => line.trim() !== '').length > 1 && !lines.some(isPhrase);
   return lines.some((typed) => {
     const line = typed.trim();
     if (!isInCode && /^[\w -]*$/.test(line) && !/_|[a-z][A-Z]/.test(line)) return false;

@@ -15,7 +15,7 @@ const DESCRIBING = `returns?|yields?|brief|details|summary|desc|description|clas
 /** The part of a tag's line that comes before its description. Other tags have none. */
 const BEFORE_DESCRIPTION = new RegExp(
   [
-    String.raw`^[@\\](?:${NAMING})(?:\[[\w, ]+\])?(?:${TYPE}|${PHP_TYPE})?${NAME}`,
+    String.raw`^[@\\](?:${NAMING})(?:\[[\w, ]+\])?(?:${TYPE}|${PHP_TYPE})?${NAME}${TYPE}?(?: +-(?= ))?`,
     String.raw`^[@\\](?:${FAILING})(?:${TYPE}|${NAME})`,
     String.raw`^[@\\](?:${DESCRIBING})\b(?:${TYPE}|(?! +\{)(?: +(?:\S*[|<[\\]\S*|\S+$|(?:string|int|bool|array|mixed|void|float|self|static|null)\b))?)`,
     String.raw`^@\w+:(?= )`,

@@ -32,16 +32,32 @@ export function findLines(text: string, id: string, around: Surroundings | undef
   if (!isLexed(language)) {
     if (around || language.prose || !PLAIN_WORDS.test(text))
       return unlexedLines(text, language, around);
-    return [{ start: 0, end: text.length, masked: text, margin: '', standsAlone: false }];
+    return [lineOf(text)];
   }
   const excerpt = excerptOf(text, id, around ?? withoutFrontMatter(text, language));
   if (!isLexed(excerpt.language)) return unlexedLines(text, excerpt.language);
   if (isProseInLiteral(excerpt)) return literalLines(excerpt);
   if (excerpt.language.kind !== 'code' || isElement(excerpt))
     return clipped(documentLines(excerpt), excerpt.selection);
-  if (isAllProse(excerpt) || isPartOfComment(excerpt))
-    return linesOf(text, text.includes('\n') ? 'remark' : 'markup', excerpt.language);
+  if (isAllProse(excerpt) || isPartOfComment(excerpt)) return remarkLines(text, excerpt.language);
   return clipped(commentLines(excerpt), excerpt.selection);
+}
+
+function lineOf(masked: string): ProseLine {
+  const words = masked.trim();
+  const start = masked.length - masked.trimStart().length;
+  return {
+    start,
+    end: start + words.length,
+    masked: words,
+    margin: masked.slice(masked.lastIndexOf('\n', start) + 1, start),
+    standsAlone: false,
+  };
+}
+
+/** Text in code is prose whatever it looks like, but several lines of it may hold examples and tags. */
+function remarkLines(masked: string, language: Language): ProseLines {
+  return /[\r\n]/.test(masked.trim()) ? linesOf(masked, 'remark', language) : [lineOf(masked)];
 }
 
 function* linesOf(masked: string, kind: TextKind, language: Language): ProseLines {
@@ -91,9 +107,8 @@ function* literalLines(excerpt: Excerpt): ProseLines {
     ...quotes.map((quote): Markup => ({ ...quote, role: 'unseen' })),
   ].sort((one, other) => one.start - other.start);
   const masked = hide(text, markup).slice(selection.start, selection.end);
-  const isBlock = masked.trim().includes('\n');
   const spaced = masked.replace(/\\\\|\\[nrt]/g, (escape) => escape.replace(ESCAPED_BREAK, '  '));
-  for (const line of linesOf(spaced, isBlock ? 'remark' : 'markup', language))
+  for (const line of remarkLines(spaced, language))
     yield line && !own.canWrap ? { ...line, standsAlone: true } : line;
 }
 

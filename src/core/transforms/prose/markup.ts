@@ -5,7 +5,6 @@ import { findPlainMarkup } from '../../languages/markup/plain';
 import { findHtmlMarkup, findMarkdownMarkup } from '../../languages/markup/tagged';
 import type { Markup, MarkupFinder, MarkupRole } from '../../languages/prose-syntax';
 import type { Span } from '../../text/edits';
-import { splitLines } from '../../text/lines';
 import { TextBuilder } from '../../text/text-builder';
 import { readsAsProse } from './code-or-prose';
 import type { Excerpt } from './excerpt';
@@ -38,9 +37,16 @@ export function* findMarkup(text: string, language: Language, selection: Span): 
   const find = language.prose?.findMarkup ?? USUAL_FINDERS[language.kind] ?? findPlainMarkup;
   for (const markup of find(text, selection)) {
     const isAround = markup.start < selection.start && selection.end < markup.end;
-    const lines = isAround ? splitLines(text.slice(selection.start, selection.end)) : [];
-    if (!isAround || lines.length > 1 || !readsAsProse(lines, COMMON_NAMES, false)) yield markup;
+    if (!isAround || !arePickedWords(text, selection)) yield markup;
   }
+}
+
+/** Words with a space between them, and not all of their line, which may be one of a listing. */
+function arePickedWords(text: string, { start, end }: Span): boolean {
+  const selected = text.slice(start, end);
+  const isWholeLine = /(?:^|\n)[ \t]*$/.test(text.slice(Math.max(0, start - 80), start));
+  if (!selected.includes(' ') || /[\n\\{}=]/.test(selected)) return false;
+  return !isWholeLine || readsAsProse([selected], COMMON_NAMES, false);
 }
 
 /** The elements that stand inside a sentence, in HTML, DocBook, TEI and XLIFF. */

@@ -31,7 +31,7 @@ export function findSurroundings(
 
   function surroundingsFrom(lineStart: number, span: Span): Surroundings {
     if (span.start - lineStart > Math.max(share, SHORTEST_REACH))
-      return withinRegion(span, regions);
+      return withinRegion(text, span, regions);
     const after = text.slice(span.end, span.end + Math.max(reach, SHORTEST_REACH));
     return { state, before: text.slice(lineStart, span.start), after };
   }
@@ -50,8 +50,10 @@ export function findSurroundings(
 }
 
 /** Far along a crowded line, only the region counts. What goes beyond one is taken for code. */
-function withinRegion(span: Span, regions: readonly Region[]): Surroundings {
+function withinRegion(text: string, span: Span, regions: readonly Region[]): Surroundings {
   const { kind, end, language } = regions[lastStartingBy(regions, span.start)]!;
   const root = mode(span.end <= end ? kind : 'code', () => []);
-  return { state: startOf({ root }, language), before: '', after: '' };
+  // A word is code when there is code around it.
+  const before = root.kind === 'code' ? text.slice(span.start - SHORTEST_REACH, span.start) : '';
+  return { state: startOf({ root }, language), before, after: '' };
 }
