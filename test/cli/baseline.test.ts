@@ -8,7 +8,8 @@ import { forAll } from '../core/properties';
 import { DAMAGED, project, stringsmith } from './project';
 
 const UNSAFE = 'let y = "two\u00a0words";';
-const STORED = readFileSync(join(__dirname, 'stored/version-1/baseline.json'), 'utf8');
+/** Byte for byte as it was written, under a name that formatters leave alone. */
+const STORED = readFileSync(join(__dirname, 'stored/version-1/baseline.txt'), 'utf8');
 const STORED_FOR = {
   'a.js': `${DAMAGED}\n${DAMAGED}\n${UNSAFE}\n`,
   'docs/caf\u00e9.md': 'The caf\u00c3\u00a9 is open.\n',
