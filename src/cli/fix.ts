@@ -5,12 +5,13 @@ import { excerpt } from '../core/text/quoted';
 import { TransformError } from '../core/text/transform-error';
 import { readFlags } from './flags';
 import { printDiff } from './formats/diff';
-import { findingsIn, outcomeOf } from './outcome';
+import { findingsIn, type Outcome, outcomeOf } from './outcome';
 import { print, printBytes, remark } from './output';
 import { atPath } from './read-file';
 import { replaceFile } from './replace-file';
 import { Report, reportFlags } from './report';
 import { type Input, listInputs, openInput } from './sources';
+import { checkAll } from './threads';
 
 export const fixFlags = {
   dryRun: flag('Say what would be fixed, and write nothing.'),
@@ -33,8 +34,8 @@ export async function fixFiles(args: string[]): Promise<void> {
   const report = new Report(values, values.diff ? 'none' : piped ? 'stderr' : 'stdout');
 
   let fixed = 0;
-  for (const input of inputs) {
-    const result = await fixInput(input, values, report);
+  for await (const [input, outcome] of checkAll(inputs, values, report.extras)) {
+    const result = await fixInput(input, outcome, values, report);
     fixed += result?.fixed ?? 0;
     // An editor puts what comes back in place of its text, so that must come also when unchanged.
     if (piped) printBytes(result?.bytes ?? piped.bytes);
@@ -49,14 +50,15 @@ export async function fixFiles(args: string[]): Promise<void> {
 
 async function fixInput(
   input: Input,
+  outcome: Outcome,
   flags: FixFlags,
   report: Report,
 ): Promise<FixedFile | undefined> {
-  const opened = await openInput(input, flags);
-  const outcome = outcomeOf(opened, report.extras);
-  const findings = outcome.kind === 'text' ? outcome.findings : [];
-  if (opened.kind !== 'text' || !findings.some(({ safe }) => safe))
+  if (outcome.kind !== 'text' || !outcome.findings.some(({ safe }) => safe))
     return void (await report.add(input, outcome));
+  const opened = await openInput(input, flags);
+  if (opened.kind !== 'text')
+    return void (await report.add(input, outcomeOf(opened, report.extras)));
   let result: FixedFile | undefined;
   try {
     result = atPath(input.shown, () => fixAndDeliver(input, opened, flags));
@@ -65,7 +67,7 @@ async function fixInput(
     return void (await report.add(input, { kind: 'failed', message: error.message }));
   }
   const left = result ? findingsIn(opened, result.text, report.extras) : outcome;
-  await report.add(input, left, result && flags.dryRun ? findings : undefined);
+  await report.add(input, left, result && flags.dryRun ? outcome.findings : undefined);
   return result;
 }
 
@@ -73,7 +75,7 @@ function fixAndDeliver(input: Input, source: Source, flags: FixFlags): FixedFile
   const result = withAdvice(() => fixFile(source));
   if (result && flags.diff) printDiff(input, source, result.bytes);
   if (!result || flags.diff || flags.dryRun || input.piped) return result;
-  replaceFile(input.path, source.bytes, result.bytes);
+  replaceFile(input.shown, source.bytes, result.bytes);
   const tell = flags.format === 'text' ? print : remark;
   tell(`${excerpt(input.shown, Infinity)}: fixed ${counted(result.fixed, 'problem')}`);
   return result;

@@ -2,7 +2,7 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isExcludedByProject } from '../core/project/configure';
-import { rootOf } from '../core/project/folders';
+import { type Folder, repositoryOf, rootOf } from '../core/project/folders';
 import type { PathTest } from '../core/project/glob-pattern';
 import { deepGlobMatcher, globMatcher } from '../core/project/globs';
 import { isWithin, parentOf, relativeTo } from '../core/project/paths';
@@ -36,7 +36,7 @@ export class FileList {
   private readonly matchesExclude: PathTest;
 
   constructor(exclude: readonly string[] = []) {
-    this.matchesExclude = deepGlobMatcher(exclude.map(withSlashes));
+    this.matchesExclude = deepGlobMatcher(exclude);
   }
 
   async add(given: string): Promise<void> {
@@ -57,13 +57,13 @@ export class FileList {
     return this.isExcluded(path, opened) ? undefined : { shown, path, opened, isNamed: true };
   }
 
-  /** What a link leads to counts, if that is in the same project, as it does in a walk. */
+  /** What a link leads to counts, as it would in a walk, unless that lies outside any project. */
   private async placeOf(path: string, real: string): Promise<string> {
     if (path === real) return path;
-    const root = rootOf(await folders.read(parentOf(real) ?? real), [this.workingFolder]);
-    const ownRoot = rootOf(await folders.read(parentOf(path) ?? path), [this.workingFolder]);
-    const realRoot = quietly(() => toCorePath(realpathSync(fromCorePath(ownRoot))));
-    return root === realRoot || isWithin(real, root) ? real : path;
+    const around = (place: string): Promise<Folder> => folders.read(parentOf(place) ?? place);
+    if (repositoryOf(await around(real))) return real;
+    const root = fromCorePath(rootOf(await around(path), [this.workingFolder]));
+    return isWithin(toCorePath(realpathSync(root)), real) ? real : path;
   }
 
   private async addGlob(glob: string): Promise<void> {

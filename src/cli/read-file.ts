@@ -5,7 +5,9 @@ import { SAMPLE_BYTES } from '../core/charsets/sniff';
 import { TransformError } from '../core/text/transform-error';
 import { complain } from './output';
 
-const LARGE_FILE_BYTES = 1 << 24;
+const LARGE_FILE_BYTES = 1 << 17;
+/** A JavaScript string holds little more. */
+const MOST_MEGABYTES = 500;
 
 /** Turns a refusal or a file system's error into a refusal that names the path. */
 export function atPath<Result>(path: string, work: () => Result): Result {
@@ -33,11 +35,14 @@ export function attempt<Result>(path: string, work: () => Result): Result | unde
 export function readUnlessBinary(path: string): Buffer | 'binary' {
   const descriptor = openSync(path, 'r');
   try {
-    if (fstatSync(descriptor).size > LARGE_FILE_BYTES) {
+    const { size } = fstatSync(descriptor);
+    if (size > LARGE_FILE_BYTES) {
       const head = Buffer.alloc(SAMPLE_BYTES);
       readSync(descriptor, head, { position: 0 });
       if (startsAsBinary(head)) return 'binary';
     }
+    if (size > MOST_MEGABYTES * 2 ** 20)
+      throw new TransformError(`It is larger than ${MOST_MEGABYTES} MB, and was not read.`);
     return readFileSync(descriptor);
   } finally {
     closeSync(descriptor);

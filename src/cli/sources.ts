@@ -93,7 +93,7 @@ export async function openInput(input: Input, flags: Partial<SourceFlags>): Prom
   const folder = await folders.read(parentOf(path)!);
   let bytes: Buffer | 'binary';
   try {
-    bytes = piped?.bytes ?? atPath(shown, () => readUnlessBinary(path));
+    bytes = piped?.bytes ?? atPath(shown, () => readUnlessBinary(shown));
   } catch (error) {
     if (!(error instanceof TransformError)) throw error;
     return { kind: 'failed', message: error.message };
@@ -110,6 +110,6 @@ export async function openInput(input: Input, flags: Partial<SourceFlags>): Prom
     },
     isNamed,
   });
-  if (file.configuration.mistake) throw file.configuration.mistake;
+  if (file.kind !== 'unwanted' && file.configuration.mistake) throw file.configuration.mistake;
   return file;
 }

@@ -85,6 +85,15 @@ describe('stringsmith check', () => {
     assert.include(result, { code: 0, err: '0 findings in 0 files (2 binary files skipped).\n' });
   });
 
+  it('refuses a text file that is too large, and does the others', () => {
+    const { run, path } = project({ 'a.txt': 'text\n'.repeat(2000), 'b.js': DAMAGED });
+    truncateSync(path('a.txt'), 2 ** 29);
+    const { code, out, err } = run('check', '.');
+    rmSync(path('a.txt'));
+    assert.include(err, 'a.txt: It is larger than 500 MB');
+    assert.deepEqual([code, out.slice(0, 8)], [2, 'b.js:1:4']);
+  });
+
   it('flags a stray zero byte in a file that the editor opens as text', () => {
     const [finding] = project({ 'a.txt': `${'text\n'.repeat(200)}\0` }).findings('.');
     assert.include(finding, { rule: 'control-character', line: 201 });

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { assert } from 'chai';
 import { encode } from 'iconv-lite';
+import { parse } from 'jsonc-parser';
 import { DAMAGED, MENDED, project, stringsmith } from './project';
 
 const FILE = '.stringsmith.json';
@@ -123,5 +125,15 @@ describe('the encoding that a project gives its files', () => {
     assert.include(lines[0], '0.c: Line 1');
     assert.match(lines[5], /2,395 more files .*"stringsmith convert"/);
     assert.equal(code, 2);
+  });
+});
+
+describe('the schema of .stringsmith.json', () => {
+  it('takes version 1, and no unknown key', () => {
+    const Ajv = createRequire(require.resolve('@microsoft/jest-sarif'))('ajv');
+    const isValid = new Ajv().compile(require('../../media/stringsmith.schema.json'));
+    const stored = parse(readFileSync(join(__dirname, 'stored/version-1/project.jsonc'), 'utf8'));
+    assert.isTrue(isValid(stored));
+    assert.isFalse(isValid({ overrides: [{ files: [], rol: 'test' }] }));
   });
 });

@@ -84,6 +84,19 @@ describe("the command line and a file's role", () => {
     assert.deepEqual(flagged('.'), ['made/also.js', 'made/kept.js']);
   });
 
+  it('is not generated or vendored where .gitattributes says so', () => {
+    const { findings } = project({
+      '.gitattributes': 'vendor/** -linguist-vendored\n*.min.js linguist-generated=false',
+      'a.min.js': DAMAGED,
+      'vendor/a.js': DAMAGED,
+      'vendor/fixtures/a.js': DAMAGED,
+    });
+    assert.deepEqual(
+      findings('.').map(({ reason }) => reason),
+      [undefined, undefined, 'test fixture'],
+    );
+  });
+
   it('leaves what a glob with parentheses excludes', () => {
     const settings = { 'stringsmith.diagnostics.exclude': ['app/(shop)/**'] };
     const { run, read } = project(

@@ -6,7 +6,7 @@ import { findEncoding } from '../../src/core/charsets/code-pages';
 import { associatedLanguage } from '../../src/core/project/associations';
 import { readEditorConfig } from '../../src/core/project/editor-config';
 import { readAttributes, readIgnoreRules } from '../../src/core/project/git-patterns';
-import { exactGlob, globMatcher } from '../../src/core/project/globs';
+import { deepGlobMatcher, exactGlob, globMatcher } from '../../src/core/project/globs';
 import { obstacleIn } from '../../src/core/project/pipeline';
 import { allowingEdits, readProjectFile } from '../../src/core/project/project-file';
 import { applyEdits } from '../../src/core/text/edits';
@@ -35,6 +35,13 @@ describe('globs', () => {
       assert.deepEqual([matching, other].map(globMatcher([glob])), [true, false]);
     });
   }
+
+  it('of a project file may be written on any system', () => {
+    const matches = deepGlobMatcher(['old\\**\\*.c', 'cafe\u0301', 'th\u00e9', '\\[id\\]']);
+    for (const path of ['old/x/a.c', 'x/caf\u00e9/a', 'the\u0301', 'x/[id]'])
+      assert.ok(matches(path), path);
+    assert.equal(matches('x/old/a.c'), false);
+  });
 
   it('end even with many stars', () => {
     assert.equal(exactGlob(`${'*a'.repeat(40)}b`)('a'.repeat(250)), false);

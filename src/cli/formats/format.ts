@@ -1,4 +1,4 @@
-import { rootOf, upToRepository } from '../../core/project/folders';
+import { repositoryOf, rootOf } from '../../core/project/folders';
 import { isWithin, parentOf, relativeTo } from '../../core/project/paths';
 import { folders, toCorePath } from '../disk';
 import type { Target } from '../list-files';
@@ -25,8 +25,7 @@ export function describe({ message, reason, safe }: Placed, isDryRun: boolean): 
 /** As git and code hosts name a file: from the top of its repository, or else the working folder. */
 export function repositoryPath({ path, opened }: Target): string {
   const folder = folders.get(parentOf(path)!)!;
-  const isInRepository = upToRepository(folder).at(-1)!.isRepository;
   const working = toCorePath('');
-  const base = !isInRepository && isWithin(working, path) ? working : rootOf(folder, opened);
+  const base = !repositoryOf(folder) && isWithin(working, path) ? working : rootOf(folder, opened);
   return relativeTo(base, path);
 }

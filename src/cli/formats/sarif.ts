@@ -81,5 +81,6 @@ function resultOf(artifactLocation: object, finding: Placed, copy: number): obje
 
 /** In a message, `[text](target)` is a link and `{0}` a placeholder. */
 function plainMessage(text: string): { text: string } {
-  return { text: text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&') };
+  const unlinked = text.includes('](') ? text.replace(/[[\]]/g, '\\$&') : text;
+  return { text: unlinked.replace(/[{}]/g, '$&$&') };
 }

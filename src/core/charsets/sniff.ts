@@ -58,12 +58,15 @@ export function unmarkedUtf16(sample: Uint8Array): Encoding | undefined {
   if (!sample.includes(0)) return undefined;
   const view = new DataView(sample.buffer, sample.byteOffset, sample.length);
   const readsAsText = (littleEndian: boolean): boolean => {
-    const units = Array.from({ length: sample.length >> 1 }, (_, index) =>
-      view.getUint16(2 * index, littleEndian),
-    );
-    const share = (test: (unit: number) => boolean): number =>
-      units.filter(test).length / units.length;
-    return !units.some(isControl) && share(isAsciiText) > 0.1 && share(isTwoAsciiBytes) < 1 / 3;
+    const units = sample.length >> 1;
+    let [ascii, pairs] = [0, 0];
+    for (let index = 0; index < units; index++) {
+      const unit = view.getUint16(2 * index, littleEndian);
+      if (isControl(unit)) return false;
+      if (isAsciiText(unit)) ascii++;
+      if (isTwoAsciiBytes(unit)) pairs++;
+    }
+    return ascii / units > 0.1 && pairs / units < 1 / 3;
   };
   if (readsAsText(true)) return findEncoding('utf16le');
   return readsAsText(false) ? findEncoding('utf16be') : undefined;

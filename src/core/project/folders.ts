@@ -3,7 +3,7 @@ import { decodeFile } from '../charsets/decode-file';
 import { TransformError } from '../text/transform-error';
 import { type EditorConfig, readEditorConfig } from './editor-config';
 import { type AttributeLine, readAttributes } from './git-patterns';
-import { parentOf } from './paths';
+import { isWithin, parentOf } from './paths';
 import { PROJECT_FILE, type ProjectFile, readProjectFile } from './project-file';
 
 export const CONFIGURING_FILES = [PROJECT_FILE, '.editorconfig', '.gitattributes'];
@@ -21,7 +21,8 @@ const SIGN_OF_PROJECT = new RegExp(
     .join('|')})$`,
 );
 /** These hold such files too, and are no projects. */
-const SHARED_FOLDER = /^(?:\/?[a-z]:)?(?:\/(?:home|Users)(?:\/[^/]+)?|\/root|\/tmp)?$/i;
+const SHARED_FOLDER =
+  /^(?:\/?[a-z]:)?(?:\/(?:home|Users)(?:\/[^/]+)?|\/root|(?:\/private)?\/tmp)?$/i;
 
 /** All that the editor and the command line supply. */
 export interface Disk {
@@ -60,6 +61,17 @@ export class Folders {
   /** Undefined until `read` is done. */
   get(path: string): Folder | undefined {
     return this.ready.get(path);
+  }
+
+  /** A copy that reads one folder, and those in it, anew. Work under way can go on with this one. */
+  without(changed: string): Folders {
+    const copy = new Folders(this.disk);
+    for (const [path, folder] of this.ready) {
+      if (isWithin(changed, path)) continue;
+      copy.ready.set(path, folder);
+      copy.reading.set(path, this.reading.get(path)!);
+    }
+    return copy;
   }
 
   private async readNow(path: string, listed?: readonly string[]): Promise<Folder> {
@@ -115,13 +127,18 @@ export function upToRepository(folder: Folder): Folder[] {
   return chain;
 }
 
+export function repositoryOf(folder: Folder): Folder | undefined {
+  return folder.isRepository ? folder : folder.outer && repositoryOf(folder.outer);
+}
+
 /**
  * The top of a folder's project: its repository, or else the outermost folder that looks like a
  * project or is among those `opened`. The nearest would not do, since a fixture can look like one.
  */
 export function rootOf(folder: Folder, opened: readonly string[]): string {
+  const repository = repositoryOf(folder);
+  if (repository) return repository.path;
   const chain = upToRepository(folder);
-  if (chain.at(-1)!.isRepository) return chain.at(-1)!.path;
   const isOpened = ({ path }: Folder): boolean => opened.includes(path);
   const isProject = (one: Folder): boolean =>
     (one.looksLikeProject || isOpened(one)) && !SHARED_FOLDER.test(one.path);

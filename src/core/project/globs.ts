@@ -22,9 +22,20 @@ export function globMatcher(globs: readonly string[]): PathTest {
   };
 }
 
-/** As `globMatcher`, but a glob with no slash in it holds in every folder, as in a `.gitignore`. */
+/**
+ * As `globMatcher`, but a glob with no slash in it holds in every folder, as in a `.gitignore`.
+ * It may be written on any system: with the backslashes of Windows, or the split accents of macOS.
+ */
 export function deepGlobMatcher(globs: readonly string[]): PathTest {
-  return globMatcher(globs.map((glob) => (/\/./.test(glob) ? glob : `**/${glob.trim()}`)));
+  if (globs.length === 0) return () => false;
+  const portable = globs.map((glob) =>
+    glob
+      .trim()
+      .normalize()
+      .replace(/\\(?![()[\]{}?,])/g, '/'),
+  );
+  const matches = globMatcher(portable.map((glob) => (/\/./.test(glob) ? glob : `**/${glob}`)));
+  return (path) => matches(path.normalize());
 }
 
 /** The globs that a setting such as `files.exclude` turns on. */

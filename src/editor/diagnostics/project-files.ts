@@ -5,8 +5,9 @@ import { CONFIGURING_FILES, type Disk, Folders } from '../../core/project/folder
 import { nameOf, parentOf } from '../../core/project/paths';
 import { showError } from '../messages';
 
-const changed = new vscode.EventEmitter<void>();
-export const onDidChangeProjectFiles: vscode.Event<void> = changed.event;
+const changed = new vscode.EventEmitter<vscode.Uri>();
+/** Gives the folder whose files may now be configured otherwise. */
+export const onDidChangeProjectFiles: vscode.Event<vscode.Uri> = changed.event;
 
 const toldMistakes = new Set<string>();
 /** By scheme and authority. */
@@ -14,12 +15,12 @@ const disks = new Map<string, Folders>();
 
 export function registerProjectFiles(): vscode.Disposable[] {
   const onTouched = (uri: vscode.Uri): void => {
-    if (CONFIGURING_FILES.includes(nameOf(uri.path))) forgetProjectFiles();
+    if (CONFIGURING_FILES.includes(nameOf(uri.path))) forgetFolder(vscode.Uri.joinPath(uri, '..'));
   };
-  // A folder that is moved or deleted brings no event for the files in it.
   const onMoved = (uri: vscode.Uri): void => {
-    const wasRead = disks.get(diskKeyOf(uri))?.get(uri.path) !== undefined;
-    if (wasRead || nameOf(uri.path) === '.git') forgetProjectFiles();
+    if (nameOf(uri.path) === '.git') forgetFolder(vscode.Uri.joinPath(uri, '..'));
+    // A folder that is moved or deleted brings no event for the files in it.
+    else if (foldersAround(uri).get(uri.path)) forgetFolder(uri);
     else onTouched(uri);
   };
   const watcher = vscode.workspace.createFileSystemWatcher('**/*');
@@ -30,14 +31,14 @@ export function registerProjectFiles(): vscode.Disposable[] {
     watcher.onDidChange(onTouched),
     // Outside the workspace, nothing is watched.
     vscode.workspace.onDidSaveTextDocument(({ uri }) => onTouched(uri)),
-    vscode.workspace.onDidChangeWorkspaceFolders(forgetProjectFiles),
+    vscode.workspace.onDidChangeWorkspaceFolders(() => disks.clear()),
     changed,
   ];
 }
 
-export function forgetProjectFiles(): void {
-  disks.clear();
-  changed.fire();
+export function forgetFolder(folder: vscode.Uri): void {
+  disks.set(diskKeyOf(folder), foldersAround(folder).without(folder.path.replace(/\/$/, '')));
+  changed.fire(folder);
 }
 
 /** Once for each mistake in a project file. */

@@ -36,6 +36,8 @@ const SETTINGS = [
 
 /** What one Scan Workspace found, kept true to the files until it is disposed. */
 export class WorkspaceResults {
+  /** Submodules and the like, whose files are not this project's. */
+  readonly otherRepositories: Set<string> = new Set();
   private readonly results = new Map<string, FileResult>();
   /** Files that may have been read, and have no result yet. */
   private readonly underWay = new Set<string>();
@@ -72,7 +74,7 @@ export class WorkspaceResults {
       workspace.onDidChangeConfiguration((event) => {
         if (SETTINGS.some((setting) => event.affectsConfiguration(setting))) scanAllSoon();
       }),
-      onDidChangeProjectFiles(scanAllSoon),
+      onDidChangeProjectFiles((folder) => this.scanSoon(folder)),
       this.problems,
     );
   }
@@ -146,8 +148,9 @@ export class WorkspaceResults {
       const isWhole = places.covers(keyOf(root));
       const isDue = (uri: vscode.Uri): boolean =>
         !isStopped() && (isWhole || places.leadsThrough(keyOf(uri)));
-      for await (const path of walk(treeOf(root, isDue, add), root.path.replace(/\/$/, '')))
-        add(root.with({ path }));
+      const tree = treeOf(root, isDue, add);
+      tree.onOtherRepository = (folder) => this.otherRepositories.add(folder);
+      for await (const path of walk(tree, root.path.replace(/\/$/, ''))) add(root.with({ path }));
     }
     return files;
   }

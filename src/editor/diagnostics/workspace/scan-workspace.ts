@@ -5,8 +5,8 @@ import { registerCommand } from '../../register-command';
 import { type Fix, offer, SHOW_PROBLEMS } from '../fixes/fix';
 import { previewSafeFixes } from '../fixes/preview';
 import type { LiveDocuments } from '../live-documents';
-import { forgetProjectFiles } from '../project-files';
-import { type FileResult, WorkspaceResults } from './results';
+import { forgetFolder } from '../project-files';
+import { WorkspaceResults } from './results';
 
 export function registerScanWorkspace(documents: LiveDocuments): vscode.Disposable[] {
   let latest: WorkspaceResults | undefined;
@@ -18,10 +18,10 @@ export function registerScanWorkspace(documents: LiveDocuments): vscode.Disposab
       throw new TransformError('Open a folder first: there is no workspace to scan.');
     clear();
     // Changes above the workspace, or in folders that VS Code does not watch, have gone unseen.
-    forgetProjectFiles();
+    for (const { uri } of vscode.workspace.workspaceFolders) forgetFolder(uri.with({ path: '/' }));
     const results = (latest = new WorkspaceResults(documents));
     const isWhole = await scanWithProgress(results);
-    if (!results.isDisposed) offer(summaryOf(results.files, isWhole), nextSteps(results));
+    if (!results.isDisposed) offer(summaryOf(results, isWhole), nextSteps(results));
   }
 
   return [
@@ -48,7 +48,7 @@ function scanWithProgress(results: WorkspaceResults): Thenable<boolean> {
   );
 }
 
-function summaryOf(files: FileResult[], isWhole: boolean): string {
+function summaryOf({ files, otherRepositories }: WorkspaceResults, isWhole: boolean): string {
   const skips = files.flatMap(({ skipped }) => skipped ?? []).sort();
   const flawed = files.filter(({ count }) => count > 0);
   const problems = flawed.reduce((sum, { count }) => sum + count, 0);
@@ -61,7 +61,9 @@ function summaryOf(files: FileResult[], isWhole: boolean): string {
     (reason) => `${skips.filter((skip) => skip === reason).length.toLocaleString('en')} ${reason}`,
   );
   const skipped = ` Skipped ${counted(skips.length, 'file')}: ${reasons.join(', ')}.`;
-  return `${scanned}: ${found}.${skips.length > 0 ? skipped : ''}`;
+  const others = counted(otherRepositories.size, 'nested repository', 'nested repositories');
+  const leftOut = otherRepositories.size > 0 ? ` Left out ${others}.` : '';
+  return `${scanned}: ${found}.${skips.length > 0 ? skipped : ''}${leftOut}`;
 }
 
 function nextSteps(results: WorkspaceResults): Fix[] {
