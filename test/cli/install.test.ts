@@ -1,5 +1,5 @@
 // Installs the npm package outside the checkout, as its users do, and uses every part of it.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import {
   appendFileSync,
   cpSync,
@@ -14,6 +14,7 @@ import { pathToFileURL } from 'node:url';
 import { assert } from 'chai';
 import { npm } from '../../scripts/npm.mjs';
 import { manifest, root, temporaryFolder } from '../../scripts/paths';
+import { DAMAGED, MENDED, project as repository } from './project';
 
 const NOT_SOURCE = ['.cache', '.git', 'dist', 'node_modules', 'out'];
 
@@ -33,10 +34,11 @@ function tarball() {
   return join(copy, `${manifest.name}-${manifest.version}.tgz`);
 }
 
-function gitUrl() {
+function committedSource() {
   const copy = copyOfSource();
   // npm installs our tools to build with, and one of vsce's would download a binary of its own.
-  appendFileSync(join(copy, '.npmrc'), 'ignore-scripts=true\nprefer-offline=true\n');
+  npm(copy, 'pkg', 'delete', 'devDependencies.@vscode/vsce');
+  appendFileSync(join(copy, '.npmrc'), 'prefer-offline=true\n');
   const identity = ['user.name=Test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
   const git = (...words) =>
     execFileSync('git', [...identity.flatMap((setting) => ['-c', setting]), ...words], {
@@ -46,8 +48,10 @@ function gitUrl() {
   git('init');
   git('add', '.');
   git('commit', '--no-verify', '--message=Source');
-  return `git+${pathToFileURL(copy)}`;
+  return copy;
 }
+
+const gitUrl = () => `git+${pathToFileURL(committedSource())}`;
 
 for (const [source, locate] of Object.entries({ 'a tarball': tarball, 'a git URL': gitUrl })) {
   describe(`the npm package, installed from ${source}`, function () {
@@ -117,6 +121,7 @@ for (const [source, locate] of Object.entries({ 'a tarball': tarball, 'a git URL
       assert.include(notices, 'iconv-lite');
       assert.include(notices, 'UNICODE LICENSE');
       assert.isTrue(existsSync(join(installed, 'LICENSE')));
+      assert.deepEqual(readdirSync(join(installed, 'media')), ['stringsmith.schema.json']);
       assert.notInclude(readdirSync(installed), 'src');
       assert.sameMembers(readdirSync(join(installed, 'dist')), [
         'THIRD-PARTY-NOTICES.txt',
@@ -133,3 +138,33 @@ for (const [source, locate] of Object.entries({ 'a tarball': tarball, 'a git URL
     });
   });
 }
+
+describe('the hooks, run by pre-commit', function () {
+  this.timeout(900_000);
+  before(function () {
+    if (spawnSync('pre-commit', ['--version']).status !== 0) this.skip();
+  });
+
+  it('stop a commit with damaged text, and fix it', () => {
+    const repo = committedSource();
+    const rev = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: repo, encoding: 'utf8' }).trim();
+    const hooks = [{ id: 'stringsmith' }, { id: 'stringsmith-fix' }];
+    const { folder, read } = repository({
+      '.pre-commit-config.yaml': JSON.stringify({ repos: [{ repo, rev, hooks }] }),
+      'a b.js': DAMAGED,
+      'wide.js': Buffer.from(`\ufeff${DAMAGED}`, 'utf16le'),
+      'icon.png': readFileSync(join(root, 'media/icon.png')),
+    });
+    const env = { ...process.env, PRE_COMMIT_HOME: temporaryFolder('pre-commit') };
+    const run = (program, ...words) =>
+      spawnSync(program, words, { cwd: folder, env, encoding: 'utf8' });
+    run('git', 'init');
+    run('git', 'add', '.');
+    const { status, stdout } = run('pre-commit', 'run');
+    assert.include(stdout, 'a b.js:1:4: no-break-space', stdout);
+    assert.include(stdout, 'wide.js: fixed 1 problem');
+    assert.deepEqual([status, String(read('a b.js'))], [1, MENDED]);
+    run('git', 'add', '.');
+    assert.equal(run('pre-commit', 'run').status, 0);
+  });
+});
