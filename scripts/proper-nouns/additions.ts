@@ -25,7 +25,7 @@ export const words = each(`
   cyber cyberattack cybersecurity malware ransomware spyware coronavirus lockdown biofuel biodiesel
   biosecurity agribusiness foo bar baz qux lorem ipsum dolor amet consectetur adipiscing elit sed
   mutex goroutine coroutine malloc sudo cron daemon diff rebase kanban scrum devtools favicon sitemap
-  gigalitre megalitre soya turvy rangeland dryland shrubland rollout powerline oversupply semver basename dirname tmp tmpdir eval argv charset eg ie
+  diem forma garde avant culpa bric brac lefthander gigalitre megalitre soya turvy rangeland dryland shrubland rollout powerline oversupply semver basename dirname tmp tmpdir eval argv charset eg ie
   mojibake etc vs km kg cm mm ml mg mph pct mln bln dlrs dlr cts pts tonne ok okay
   de la le du da di del der den van von el bin ibn et en se un il es`);
 
@@ -83,7 +83,7 @@ export const phrases = eachPhrase(`
   new york stock exchange, dow jones, general motors, general electric, silicon valley, premier league
   champions league, major league baseball, olympic games, nobel prize, pulitzer prize, academy awards
   labor party, labour party, democratic party, republican party, conservative party, liberal party
-  communist party, green party, islamic state, al qaeda, bin laden, world health organization
+  communist party, green party, socialist party, islamic state, al qaeda, bin laden, world health organization
   world health organisation, world trade organization, world trade organisation, world trade center
   international monetary fund, european central bank, amnesty international, human rights watch
   visual studio, visual studio code, google cloud, google chrome, google maps, google drive, app store
@@ -94,10 +94,11 @@ export const phrases = eachPhrase(`
   father's day, valentine's day, christmas eve, christmas day, labor day, memorial day, independence day
   northern ireland, northern territory, western australia, south korean, north korean, south african
   el nino, la nina, federal reserve board, red crescent, great britain, high court
+  american league, national league, babe ruth, air national guard
   university college, state university, des moines, los alamos, latin american, north american, south american, native american, middle eastern, new zealander, new yorker`);
 
 export const noPhrases = eachPhrase(`
-  northern hemisphere, southern hemisphere, the city, stone age, crown colony, free world, intelligence community, security service, high point, new look, old world
+  northern hemisphere, southern hemisphere, the city, stone age, independence day, west coast, east coast, doing business, james version, data processing, crown colony, free world, intelligence community, security service, high point, new look, old world
   high mass, great war, red sun, red deer, special forces, storm troops, second coming
   foreign service, customs service, army intelligence, federal judiciary, parallel lives, common market, new world
   technology administration, open university, orange group, section eight, supreme truth, grand river, round rock

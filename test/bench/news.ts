@@ -33,8 +33,8 @@ const SOURCES = {
     filesOf(join(corpora, 'brown'), /^c[ab]\d\d$/).map((text) => text.split('\n').map(untagged)),
 };
 
-/** The rules were tuned on half of the articles of these, and never on the rest or the other sources. */
-const TUNED = /^(?:ABC|AP)/;
+/** The rules were tuned on half of the articles of these, and never on the rest or the other source. */
+const TUNED = /^(?:ABC|AP|Brown)/;
 
 const isProse = (paragraph) =>
   /^"?[A-Z].{30,}[.?!]"?$/.test(paragraph) && /\b[a-z]{4}/.test(paragraph);

@@ -6,7 +6,9 @@ import { isAlsoLowerCase, knownSpelling } from './known-spellings';
 import type { Letters } from './letters';
 import { isGreekSymbol } from './symbols';
 import { raiseWord } from './titles/spell';
-import { dottedPair, isHyphen, type Word } from './words';
+import { dottedLetters, isHyphen, type Word } from './words';
+
+const OCLOCK = /^o['’]clock$/;
 
 /** What holds for all the words of a sentence. */
 export interface Sentence {
@@ -22,6 +24,7 @@ export function spellInSentence(word: Word, sentence: Sentence): string {
   const own = ownSpelling(word, amongCapitals, letters);
   const known =
     properNouns && !(isSmall && isAlsoLowerCase(word.key)) ? knownSpelling(word) : undefined;
+  if (OCLOCK.test(word.key) && word.previous) return word.key;
   if (own !== undefined) return amongCapitals ? (known ?? own) : own;
   if (known) return known;
   if (isGreekSymbol(word) && letters.language !== 'el') return word.text;
@@ -39,13 +42,10 @@ function keepsCapital(word: Word, { amongCapitals, letters, properNouns }: Sente
   const { key, before, after } = word;
   if ((key === 'ph' && after === '.') || (properNouns && opensSpeech(word))) return true;
   if (!/^[a-z](?:['’](?:[smd]|ll|ve))?$/.test(key)) return false;
-  const pair = dottedPair(word);
-  if (
-    /^(?:eg|ie)$/.test(pair) ||
-    (key === 'e' && isHyphen(after)) ||
-    (amongCapitals && /^[ap]m$/.test(pair))
-  )
+  const dotted = dottedLetters(word);
+  if (/^(?:eg|ie|aka|mph|rpm)$/.test(dotted) || (amongCapitals && /^[ap]m$/.test(dotted)))
     return false;
+  if (key === 'e' && isHyphen(after)) return false;
   // Other languages have more words of one letter.
   if (letters.language !== 'en') return after.startsWith('.');
   // The s of word(s).
@@ -56,10 +56,10 @@ function keepsCapital(word: Word, { amongCapitals, letters, properNouns }: Sente
 function opensSpeech({ key, before, previous }: Word): boolean {
   if (!/^[,:]\s+["“‘']$/.test(before)) return false;
   if (before[0] === ':') return true;
-  const lead = [previous, previous?.previous];
+  const lead = [previous, previous?.previous, previous?.previous?.previous];
   const resumes =
     /^(?:and|but|or|because|is|was)$/.test(key) ||
-    lead.some((word) => /,["”’']/.test(word?.before ?? ''));
+    lead.some((word) => /,["”’']|["”’'],/.test(word?.before ?? ''));
   return (
     !resumes &&
     lead.some((word) => isSpeechVerb(word?.key) || /^(?:say|add|ask)ing$/.test(word?.key ?? ''))

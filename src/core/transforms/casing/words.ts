@@ -120,10 +120,13 @@ export function wordAfter(word: Word | undefined): Word | undefined {
   return word && (word.after === ' ' || SPACE.test(word.after)) ? word.next : undefined;
 }
 
-/** For the e or the g of "e.g.", both letters. */
-export function dottedPair({ key, before, after, previous, next }: Word): string {
-  if (after === '.' && next) return key + next.key;
-  return before === '.' && previous ? previous.key + key : '';
+/** For any letter of "e.g." or "a.k.a.", all of them, as far as a word sees. */
+export function dottedLetters(word: Word): string {
+  let letters = word.key;
+  for (let each = word; each.before === '.' && each.previous; each = each.previous)
+    letters = each.previous.key + letters;
+  for (let each = word; each.after === '.' && each.next; each = each.next) letters += each.next.key;
+  return letters === word.key ? '' : letters;
 }
 
 export function isHyphen(gap: string): boolean {

@@ -1,4 +1,4 @@
-// The common words in the names of places and organizations: Hudson River, National Farmers Union.
+// The common words in the names of organizations: National Farmers Union.
 import { isHyphen } from '../words';
 import {
   isBody,
@@ -6,11 +6,8 @@ import {
   isFormalBody,
   isGrand,
   isLegalForm,
-  isNamedThing,
   isOrganOfState,
   isPlainModifier,
-  isRegion,
-  startsPlace,
   takesPlace,
   takesSubject,
 } from './body-words';
@@ -26,23 +23,12 @@ export function markBodies(terms: Term[]): void {
     const { key, next } = term;
     if (term.kind === 'spelled') markSpelledOut(term, terms[index - 1]);
     if (isHyphen(term.word.after)) return;
-    if (startsPlace(key) && isPlainName(next)) mark(term);
-    if (isCompassWord(key) && isRegion(next?.key) && !isOnlyDirection(term)) mark(term, next!);
     if (isLegalForm(key)) markCompany(term);
     if (isFormalBody(key) || isBody(key)) markOrganization(term);
-    if (isNamedThing(key)) markNamedThing(term);
     if (next?.key === 'of' || next?.key === 'for') markObject(term, next);
     // The journal Nature
     if (key === 'journal' && term.previous?.key === 'the') mark(...nounsFrom(next));
   });
-}
-
-/** "Southern Africa" and "northern Australia" are mostly in lower case. */
-function isOnlyDirection({ key, next }: Term): boolean {
-  return (
-    /^(?:northern|southern|central)$/.test(key) ||
-    (key === 'eastern' && !next!.key.startsWith('europe'))
-  );
 }
 
 function startsName(term: Term): boolean {
@@ -90,9 +76,11 @@ function markOrganization(head: Term): void {
   const first = modifiers.findLastIndex(startsName);
   if (first < 0) {
     const isDefinite = article === 'the' || farthest.previous?.isPossessive;
-    const isLong =
-      modifiers.length > 1 && /^(?:committee|cent(?:re|er)|society|board)$/.test(head.key);
-    if ((isFormal || isLong) && isDefinite) mark(head, ...modifiers);
+    const isLong = /^(?:committee|cent(?:re|er)|society|board)$/.test(head.key);
+    // The city council, the weather bureau
+    const isEveryday = /^(?:council|association|commission|bureau)$/.test(head.key);
+    if (isDefinite && (modifiers.length > 1 ? isFormal || isLong : isFormal && !isEveryday))
+      mark(head, ...modifiers);
     return;
   }
   if (isWholeName(head, modifiers[first]!, first + 1)) mark(head, ...modifiers.slice(0, first + 1));
@@ -106,21 +94,12 @@ function isWholeName({ key }: Term, start: Term, length: number): boolean {
   return isFormalBody(key) && isPlainName(start);
 }
 
-function markNamedThing(head: Term): void {
-  const { previous } = head;
-  if (!previous || previous.isPossessive) return;
-  const mayBeName =
-    previous.kind === 'unknown' ||
-    (previous.kind === 'either' && /^(?:county|avenue)$/.test(head.key));
-  if (isPlainName(previous) || mayBeName) mark(head, previous);
-  else if (isGrand(previous.key) && isPlainName(previous.previous)) mark(head, previous);
-}
-
 /** University of Leeds, Department of Trade and Industry, Centre for Disease Control. */
 function markObject(head: Term, link: Term): void {
   const { key, previous } = head;
   const object = link.next;
-  if (!object || previous?.key === 'a' || previous?.key === 'an') return;
+  if (!object || isHyphen(object.word.after) || previous?.key === 'a' || previous?.key === 'an')
+    return;
   const place = object.key === 'the' || isCompassWord(object.key) ? object.next : object;
   if (link.key === 'of' && takesPlace(key) && isPlaceOf(head, place))
     return mark(head, place!, ...(object.key === 'the' ? [] : [object]));

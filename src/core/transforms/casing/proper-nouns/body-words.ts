@@ -1,4 +1,4 @@
-// The common words that the names of places and organizations are made of.
+// The common words that the names of organizations are made of.
 import { wordSet } from '../../../text/word-set';
 
 /** The end of a name, whatever comes before. */
@@ -13,18 +13,8 @@ export const isFormalBody = wordSet(`
 export const isBody = wordSet(`
   institution committee subcommittee agency administration college society organization organisation alliance
   coalition league union board centre center orchestra service office fund network conference initiative
-  program programme scheme forum assembly congress party court club school hospital bank exchange act
-  group telescope survey trust army force guard corps`);
-
-/** The end of a name that is only one more word: Hudson River, Carnegie Hall. */
-export const isNamedThing = wordSet(`
-  river lake sea ocean bay gulf strait creek valley island islands isles peninsula mountain mountains
-  hill hills ranges plains downs desert canyon falls springs heights basin reef beach harbor harbour forest
-  county city township street avenue boulevard road highway square park bridge canal dam
-  airport stadium arena hall tower palace castle cathedral abbey hotel library
-  college theater theatre gallery zoo club cup games award awards prize festival act treaty convention protocol
-  times post journal herald tribune industries international technologies associates partners
-  securities motors`);
+  scheme forum assembly congress party court club school hospital bank exchange act
+  telescope survey trust corps`);
 
 /** A name goes on from these with "of" and a place: Bank of England. */
 export const takesPlace = wordSet(`
@@ -35,14 +25,8 @@ export const takesPlace = wordSet(`
 export const takesSubject = wordSet(`
   department ministry institute bureau academy journal chamber secretary museum`);
 
-/** These start a name where one follows: Lake Geneva. */
-export const startsPlace = wordSet('lake mount fort port cape');
-
 export const isCompassWord = wordSet(`
   north south east west northern southern eastern western central southeast`);
-export const isRegion = wordSet(`
-  europe european asia asian africa african america american australia australian`);
-
 /** Common words that mostly stand at the start of an organization's name. */
 export const isGrand = wordSet(`
   national international federal royal united general central world imperial metropolitan reserve`);

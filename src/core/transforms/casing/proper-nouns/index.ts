@@ -1,13 +1,13 @@
 // Finds the proper nouns of English sentences whose own capitals may say nothing.
-import { VERBATIM } from '../../prose/verbatim';
 import type { Letters } from '../letters';
 import { wordBatches } from '../words';
 import { markBodies } from './bodies';
 import { isMonth } from './months';
 import { isEnglish } from './english';
 import { isFamous, isPhrase, startsPhrase } from './lexicon';
-import { isLoneName } from './lone-names';
+import { isLoneName, subjectOf } from './lone-names';
 import { markPeople } from './people';
+import { markPlaces } from './places';
 import { isNominal, mark, type Term, termsOf } from './terms';
 import { Usage } from './usage';
 
@@ -58,14 +58,15 @@ function takesCapital({ isName, kind, key, word }: Term): boolean {
 }
 
 function markNames(terms: Term[], usage?: Usage): void {
-  const amongCode = terms.some(({ key }) => key.includes(VERBATIM));
+  const subject = subjectOf(terms);
   for (const term of terms) {
     const { key, kind } = term;
-    const isLikely = kind === 'name' || isLoneName(term, amongCode);
+    const isLikely = kind === 'name' || isLoneName(term, subject);
     if ((isLikely && (isFamous(key) || !usage?.isLowerCase(key))) || isMonth(term)) mark(term);
     if (startsPhrase(withEnding(term))) markPhrase(term);
   }
   markPeople(terms);
+  markPlaces(terms);
   markBodies(terms);
 }
 

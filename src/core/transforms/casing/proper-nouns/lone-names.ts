@@ -1,5 +1,6 @@
 // Words that are names by their place in the sentence, with no other name beside them.
 import { wordSet } from '../../../text/word-set';
+import { VERBATIM } from '../../prose/verbatim';
 import { isHyphen } from '../words';
 import { oddsOfName } from './lexicon';
 import { followsDeterminer, isCapitalized, isNominal, isPlainName, type Term } from './terms';
@@ -8,14 +9,17 @@ import { followsDeterminer, isCapitalized, isNominal, isPlainName, type Term } f
 export const isMostlyName = wordSet(`
   smith miller turner cooper baker mason carter porter walker fisher hunter chandler sawyer thatcher potter
   tucker weaver freeman foster lynch gore bush trump musk ford dell bates brooks hayes hicks dickens sears
-  davenport khan maria marina carol bob rick ted don jay ray earl dean homer victor wright yang mac
+  davenport khan maria marina carol bob rick ted don jay ray earl dean victor wright yang mac
   phoenix wellington darling cairns buffalo anchorage auburn ulster turkey guinea jersey amazon yahoo xerox
   god medicare medicaid thanksgiving`);
 
 /** A name follows "the" in these. */
 const isMostlyNameAfterThe = wordSet(`
-  fed treasury constitution commonwealth capitol holocaust midwest amazon vatican`);
+  fed treasury constitution commonwealth capitol holocaust midwest amazon vatican orioles dodgers steelers`);
 
+const isOfCongress = wordSet(
+  'senate congress congressional republican republicans democrat democrats sen rep legislation',
+);
 const followsHouse = wordSet(
   'speaker republicans democrats committee subcommittee passed voted approved',
 );
@@ -32,15 +36,22 @@ const precedesProduct = wordSet(
 );
 
 /** The odds that a word in no list needs. Beside code, it is more likely a tool or a term. */
-const NAME_ODDS = { plain: -0.4, amongCode: 2.5 };
+const NAME_ODDS = { code: 2.5, politics: -0.4, other: -0.4 };
 
-export function isLoneName(term: Term, amongCode: boolean): boolean {
+type Subject = 'code' | 'politics' | 'other';
+
+export function subjectOf(terms: Term[]): Subject {
+  if (terms.some(({ key }) => key.includes(VERBATIM))) return 'code';
+  return terms.some(({ key }) => isOfCongress(key)) ? 'politics' : 'other';
+}
+
+export function isLoneName(term: Term, subject: Subject): boolean {
   const { key, kind, previous, next } = term;
-  if (kind === 'unknown')
-    return oddsOfName(key) + oddsByPlace(term) > NAME_ODDS[amongCode ? 'amongCode' : 'plain'];
+  if (kind === 'unknown') return oddsOfName(key) + oddsByPlace(term) > NAME_ODDS[subject];
   if (isMostlyNameAfterThe(key) && previous?.key === 'the') return next?.key !== 'of';
   if (isProduct(key)) return namesProduct(term);
   if (key === 'earth') return isPlanet(term);
+  if (subject === 'politics' && isSideInCongress(term)) return true;
   if (isPolitical(term)) return true;
   if (!isMostlyName(key) || followsDeterminer(term) || isHyphen(term.word.before)) return false;
   return isPlainName(previous) || (standsAlone(term) && (previous?.key !== 'to' || !next));
@@ -48,7 +59,9 @@ export function isLoneName(term: Term, amongCode: boolean): boolean {
 
 function oddsByPlace(term: Term): number {
   const { key, previous, word } = term;
-  if (key.length < 3 || !/[aeiouy]/.test(key)) return -Infinity;
+  // Short forms, and the likes of dancin’.
+  if (key.length < 3 || !/[aeiouy]/.test(key) || /in['’]\W/.test(key + word.after))
+    return -Infinity;
   if (term.isPossessive || key.startsWith('mc')) return 5;
   if (isSpecies(term) || /^\d/.test(previous?.key ?? '')) return -4;
   if (isHyphen(word.before) && !previous?.isName) return -2;
@@ -73,9 +86,16 @@ function isPlanet({ previous }: Term): boolean {
   return /^(?:on|to|from|planet)$/.test(previous?.key ?? '') && !isIdiom;
 }
 
-function isPolitical({ key, kind, next }: Term): boolean {
-  if (key === 'house')
-    return followsHouse(next?.key) || (next?.key === 'and' && next.next?.key === 'senate');
+function isSideInCongress({ key, previous }: Term): boolean {
+  return (
+    (key === 'house' || key === 'democratic') &&
+    !/^(?:an?|his|her|their)$/.test(previous?.key ?? '')
+  );
+}
+
+function isPolitical({ key, kind, previous, next }: Term): boolean {
+  if (key === 'house') return followsHouse(next?.key);
+  if (/^(?:army|navy)$/.test(key)) return /^(?:us|s)$/.test(previous?.key ?? '');
   if (key === 'democratic') return followsParty(next?.key);
   return (
     kind === 'either' && isMostlyName(key) && /^(?:administration|campaign)$/.test(next?.key ?? '')

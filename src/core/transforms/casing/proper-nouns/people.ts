@@ -1,71 +1,43 @@
-// Common words that their neighbours show to be people's names or titles: Mr Brown, Bill Gates.
+// Common words that their neighbours show to be people's names: Bill Gates, Young said.
 import { wordSet } from '../../../text/word-set';
 import { isSubject } from '../titles/vocabulary';
 import { isHyphen } from '../words';
 import { isGivenName, isVerb, oddsOfName } from './lexicon';
 import { isMostlyName, isSpecies } from './lone-names';
-import {
-  followsDeterminer,
-  isNominal,
-  isPlainName,
-  isSpelledSurname,
-  mark,
-  type Term,
-} from './terms';
-
-/** Whatever noun follows these is a name. */
-const isCourtesy = wordSet('mr mrs ms messrs dr');
-/** Some are also words or units, so a likely name must follow. */
-const isOtherHonorific = wordSet(
-  'mx prof sir dame sen rep gov rev gen lt col sgt capt adm maj st mt',
-);
-
-/** These have a capital before a name: President Lincoln, but the president. */
-const isOffice = wordSet(`
-  president minister senator governor mayor chancellor premier secretary ambassador representative congressman
-  congresswoman speaker judge justice commissioner treasurer councillor councilman professor doctor
-  king queen prince princess emperor empress duke duchess lord lady baron sheikh sheik sultan
-  pope cardinal archbishop bishop reverend rabbi imam ayatollah saint father
-  general admiral colonel major captain lieutenant sergeant corporal commander marshal
-  inspector detective constable superintendent sheriff uncle aunt hurricane typhoon`);
-const isHighOffice = wordSet('president senator governor professor mayor lord chancellor premier');
-/** Clubs and companies have these too, and then write them in lower case. */
-const isAlsoJob = wordSet(
-  'president secretary representative judge captain father doctor general major',
-);
-
-/** These belong to the office that follows: Deputy Prime Minister. */
-const qualifiesOffice = wordSet(`
-  prime vice deputy associate assistant chief foreign finance defense defence interior justice health trade
-  agriculture education environment energy transport transportation industry labor labour treasury commerce
-  home economy economics oil information resources water science attorney secretary crown lieutenant major
-  brigadier rear district affairs industries`);
+import { isHonorific, isOffice, markAfterHonorific, markOffice } from './offices';
+import { followsDeterminer, isNominal, isPerson, mark, mayBeName, type Term } from './terms';
 
 const isParticle = wordSet('van von de der den del della di da du la le al el bin ibn');
+const keepsParticleLow = wordSet(
+  'gogh beethoven vinci gaulle janeiro silva laden bismarck neumann goethe tocqueville beauvoir',
+);
+/** Beside a name, a word in no list needs only these odds. */
+const LEAST_ODDS = -3;
 const isReportingVerb = wordSet('said says told added wrote asked explained testified');
 
 export function markPeople(terms: Term[]): void {
   for (const term of terms) {
-    const { key, kind, previous, next } = term;
-    if (isHonorific(key)) markAfterHonorific(term);
-    else if (isGivenName(key)) markFullName(term);
-    if (kind === 'either' && (actsAsPerson(term) || followsInitial(term))) mark(term);
-    if (
-      kind === 'unknown' &&
-      (isPerson(previous) || isPerson(next)) &&
-      oddsOfName(key) > -3 &&
-      !isSpecies(term)
-    )
-      mark(term);
-    if (
-      /^(?:el|la|al)$/.test(key) &&
-      isPerson(next) &&
-      !isPerson(previous) &&
-      !isHyphen(term.word.after)
-    )
-      mark(term);
+    if (isHonorific(term.key)) markAfterHonorific(term);
+    else if (isGivenName(term.key)) markFullName(term);
+    if (isPartOfName(term)) mark(term);
   }
   for (const term of terms) if (isOffice(term.key)) markOffice(term);
+}
+
+function isPartOfName(term: Term): boolean {
+  const { key, kind, word, previous, next } = term;
+  // Van Buren and El Paso, but van Gogh.
+  if (isParticle(key))
+    return (
+      isPerson(next) &&
+      !isHyphen(word.after) &&
+      !keepsParticleLow(next!.key) &&
+      !/^(?:von|de[rn]|da|bin)$/.test(key) &&
+      !isParticle(next!.key)
+    );
+  if (kind === 'either') return actsAsPerson(term) || followsInitial(term);
+  const isBesideName = isPerson(previous) || isPerson(next);
+  return kind === 'unknown' && isBesideName && oddsOfName(key) > LEAST_ODDS && !isSpecies(term);
 }
 
 /** Whether the term is marked as the last word of someone's name. */
@@ -74,43 +46,27 @@ export function endsFullName({ isName, previous, next }: Term): boolean {
   return isGivenName(previous.key) || isHonorific(previous.key) || isOffice(previous.key);
 }
 
-function isHonorific(key: string): boolean {
-  return isCourtesy(key) || isOtherHonorific(key);
-}
-
-function isPerson(term: Term | undefined): boolean {
-  return isPlainName(term) || (term?.kind === 'spelled' && isSpelledSurname(term));
-}
-
-function mayBeName(term: Term | undefined): boolean {
-  return term?.kind === 'either' || term?.kind === 'unknown' || isPerson(term);
-}
-
-function markAfterHonorific(title: Term): void {
-  const { next, previous, key, word } = title;
-  if (!next || /^\d/.test(previous?.key ?? '') || isHyphen(word.after)) return;
-  const isNamed = mayBeName(next) || next.kind === 'initial' || isHonorific(next.key);
-  if (isNamed || (isCourtesy(key) && next.kind === 'common')) mark(title, next);
-}
-
 function markFullName(given: Term): void {
   const surname = surnameAfter(given);
-  if (!surname) return;
-  const { previous } = given;
-  if (given.isName) {
-    // In "John Paul stands", Paul is the surname.
-    const isSurnameItself = isPerson(previous) && isGivenName(previous!.key);
-    const isLikely = surname.kind === 'either' ? !isModal(surname) : isIntroducedAs(given, surname);
-    if (surname.kind === 'unknown' || (isLikely && !isSurnameItself)) mark(surname);
-  } else if (given.kind === 'either' && !followsDeterminer(given)) {
-    const isIntroduced = isOffice(previous?.key) || speaks(surname) || surname !== given.next;
-    const isPair =
-      surname.kind === 'either' &&
-      (isMostlyName(given.key) || !isVerb(surname.key)) &&
-      !isAction(given);
-    const isLikely = isModal(given) ? isIntroduced : isIntroduced || isPair || isPerson(surname);
-    if (mayBeName(surname) && isLikely) mark(given, surname);
-  }
+  if (!surname || isModal(surname)) return;
+  if (given.isName ? followsSureName(given, surname) : areBothNames(given, surname))
+    mark(given, surname);
+}
+
+function followsSureName(given: Term, surname: Term): boolean {
+  if (surname.kind === 'unknown' || (followsInitial(surname) && surname.kind === 'common'))
+    return true;
+  // In "John Paul stands", Paul is the surname.
+  if (isPerson(given.previous) && isGivenName(given.previous!.key)) return false;
+  return surname.kind === 'either' || isIntroducedAs(given, surname);
+}
+
+function areBothNames(given: Term, surname: Term): boolean {
+  if (given.kind !== 'either' || followsDeterminer(given) || !mayBeName(surname)) return false;
+  if (isOffice(given.previous?.key) || speaks(surname) || surname !== given.next) return true;
+  if (isModal(given)) return false;
+  if (isPerson(surname)) return true;
+  return (isMostlyName(given.key) || !isVerb(surname.key)) && !isAction(given);
 }
 
 /** "Ann Shine said", and "coach Ann Shine, who". */
@@ -154,33 +110,4 @@ function actsAsPerson(term: Term): boolean {
 
 function followsInitial({ previous }: Term): boolean {
   return previous?.kind === 'initial' && previous.word.before !== '.';
-}
-
-function markOffice(office: Term): void {
-  const { next, key } = office;
-  if (office.isPossessive || !next || isHyphen(office.word.after)) return;
-  const parts = [office];
-  for (
-    let part = office.previous;
-    part && qualifiesOffice(part.key) && parts.length < 4;
-    part = part.previous
-  )
-    parts.push(part);
-  const first = parts.at(-1)!;
-  if (isAlsoJob(key) && (followsDeterminer(first) || namesEmployer(first))) return;
-  const isSurname =
-    next.kind === 'either' && isHighOffice(key) && !followsDeterminer(first) && !isModal(next);
-  const isInitial = next.kind === 'initial' && next.word.after !== '.';
-  if (isPerson(next) || isSurname || isInitial) mark(...parts, next);
-}
-
-function namesEmployer({ previous, word }: Term): boolean {
-  if (!previous) return word.before === ') ';
-  if (previous.kind === 'spelled') return !/^u[snk]$/.test(previous.key);
-  return (
-    previous.kind !== 'name' &&
-    previous.kind !== 'initial' &&
-    previous.key !== 'former' &&
-    isNominal(previous)
-  );
 }

@@ -13,7 +13,7 @@ const INFLECTIONS: Ending[] = [
 
 const DERIVATIONS: Ending[] = [
   ['ily', 'y'],
-  ['ally', ''],
+  ['ically', 'ic'],
   ['ly', '', 'le'],
   ['iness', 'y'],
   ['ness', ''],

@@ -78,6 +78,14 @@ export function isNominal(term: Term | undefined): boolean {
 }
 
 /** McCoy and O’Neill, but not NASA. */
-export function isSpelledSurname({ word }: Term): boolean {
+function isSpelledSurname({ word }: Term): boolean {
   return hasInnerCapital(word) && /^(?:Ma?c|O['’]|D[aei'’]|L[ae])[A-Z][a-z]/.test(word.text);
+}
+
+export function isPerson(term: Term | undefined): boolean {
+  return isPlainName(term) || (term?.kind === 'spelled' && isSpelledSurname(term));
+}
+
+export function mayBeName(term: Term | undefined): boolean {
+  return term?.kind === 'either' || term?.kind === 'unknown' || isPerson(term);
 }

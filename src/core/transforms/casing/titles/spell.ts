@@ -4,7 +4,7 @@ import { isAroundAmpersand, isRomanNumeral, ownSpelling } from '../capitals';
 import { knownSpelling } from '../known-spellings';
 import type { Letters } from '../letters';
 import { isGreekSymbol, isUnitSymbol } from '../symbols';
-import { dottedPair, isHyphen, type Word, wordBefore } from '../words';
+import { dottedLetters, isHyphen, type Word, wordBefore } from '../words';
 import { closesTitle, continuesWord, opensTitle } from './edges';
 import { isMinorWord } from './minor-words';
 import { isNameParticle } from './name-particles';
@@ -58,7 +58,7 @@ function staysAsTyped(word: Word, style: TitleStyle, amongCapitals: boolean): bo
     if (/^[a-g]$/.test(previous.key) && /^(?:flat|sharp)$/.test(key)) return true;
     if (style.lowersAfterPrefix && isBoundPrefix(previous.key)) return !isProperAdjective(key);
   }
-  if (/^(?:eg|ie|[ap]m)$/.test(dottedPair(word))) return previous.before !== '.';
+  if (/^(?:eg|ie|[ap]m)$/.test(dottedLetters(word))) return previous.before !== '.';
   if (key[0] === 'v' && (isVersus(word) || /^v\d+$/.test(key))) return true;
   // Among capitals, nothing tells 5 m from 5 M.
   if (isUnitSymbol(word)) return !amongCapitals || key.length > 1 || key === 'x';
