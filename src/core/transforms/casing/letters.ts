@@ -1,4 +1,5 @@
 // Letter case by locale. Only a few languages differ from Unicode's default, which is much quicker.
+import { remembered } from '../../text/remembered';
 
 export interface Letters {
   /** The locale without its region or script. */
@@ -15,7 +16,7 @@ const RAISABLE = /^(?!ŉ)\p{Changes_When_Titlecased}/u;
 const DIGRAPHS: Record<string, string> = { Ǆ: 'ǅ', Ǉ: 'ǈ', Ǌ: 'ǋ', Ǳ: 'ǲ' };
 const IOTA_SUBSCRIPT = '\u0345';
 
-export function lettersOf(locale: string): Letters {
+export const lettersOf = remembered((locale): Letters => {
   const language = locale.split('-')[0]!;
   const hasOwnRules = OWN_RULES.includes(language);
   const hasDottedI = language === 'tr' || language === 'az';
@@ -31,7 +32,7 @@ export function lettersOf(locale: string): Letters {
       return word.replace(RAISABLE, titleFormOf);
     },
   };
-}
+});
 
 /** Not always the capital: ǆ gives ǅ, ﬁ gives Fi and ᾳ gives ᾼ. An accent stays, in Greek too. */
 function titleFormOf(letter: string): string {

@@ -9,6 +9,8 @@ export interface Word {
   text: string;
   /** In lower case, for the word lists. */
   key: string;
+  /** Only ASCII letters, after a space and before a space, a comma or a dot. */
+  isPlain: boolean;
   /** What lies between it and the word before, or the start. */
   before: string;
   /** What lies between it and the next word, or the end. */
@@ -30,12 +32,19 @@ const patterns = onFirstUse(() => {
   };
 });
 
-/** Most words are of this kind, which is much quicker to find. */
-const PLAIN_WORD = / [A-Za-z]+(?= |$)/y;
+function isAsciiLetter(unit: number): boolean {
+  return (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+}
+
+/** Most words are plain, and then much quicker to find. Gives 0 for others. */
+function endOfPlainWord(masked: string, start: number): number {
+  let end = start;
+  while (end < masked.length && isAsciiLetter(masked.charCodeAt(end))) end++;
+  const next = end < masked.length ? masked[end] : ' ';
+  return end > start && (next === ' ' || next === ',' || next === '.') ? end : 0;
+}
 
 function findWord(masked: string, from: number): Span | undefined {
-  PLAIN_WORD.lastIndex = from;
-  if (PLAIN_WORD.test(masked)) return { start: from + 1, end: PLAIN_WORD.lastIndex };
   const { word, rest } = patterns();
   word.lastIndex = from;
   const start = word.exec(masked)?.index;
@@ -47,14 +56,25 @@ function findWord(masked: string, from: number): Span | undefined {
 
 function readWord(masked: string, previous: Word | undefined): Word | undefined {
   const from = previous ? previous.start + previous.text.length : 0;
+  if (from === masked.length) return undefined;
+  const gap = masked[from] === ' ' ? ' ' : '';
+  const start = from + gap.length;
+  const end = endOfPlainWord(masked, start);
+  if (end > 0) return linkWord(previous, gap, start, masked.slice(start, end), true);
   const span = findWord(masked, from);
   const before = masked.slice(from, span?.start);
+  if (span) return linkWord(previous, before, span.start, masked.slice(span.start, span.end), false);
   if (previous) previous.after = before;
-  if (!span) return undefined;
-  const text = masked.slice(span.start, span.end);
+  return undefined;
+}
+
+function linkWord(previous: Word | undefined, before: string, start: number, text: string, isPlain: boolean): Word {
   const key = text.toLowerCase();
-  const word = { start: span.start, text, key, before, after: '', previous, next: undefined };
-  if (previous) previous.next = word;
+  const word = { start, text, key, isPlain, before, after: '', previous, next: undefined };
+  if (previous) {
+    previous.after = before;
+    previous.next = word;
+  }
   return word;
 }
 
@@ -87,7 +107,7 @@ export function respellWords(text: string, masked: string, spell: (word: Word) =
     ahead &&= readWord(masked, ahead);
     const spelled = spell(word);
     if (spelled !== word.text) {
-      result += text.slice(done, word.start) + unmask(spelled, word, text);
+      result += text.slice(done, word.start) + (word.isPlain ? spelled : unmask(spelled, word, text));
       done = word.start + word.text.length;
     }
     forgetBefore(word.previous?.previous);

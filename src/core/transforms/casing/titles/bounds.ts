@@ -26,6 +26,6 @@ const CLOSING =
 export function boundsOfTitle(masked: string): Span {
   return {
     start: OPENING.exec(masked)?.[0].length ?? -1,
-    end: masked.includes(' (') || masked.includes(' [') ? masked.search(CLOSING) : -1,
+    end: / [([]/.test(masked) ? masked.search(CLOSING) : -1,
   };
 }

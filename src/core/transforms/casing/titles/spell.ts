@@ -20,8 +20,12 @@ export interface Title {
   bounds: Span;
 }
 
+/** Of articles, conjunctions and units. */
+const LONGEST_SMALL_WORD = 4;
+
 export function spellInTitle(word: Word, title: Title): string {
   const { style, letters, amongCapitals } = title;
+  if (isOrdinary(word)) return letters.raise(word.text);
   const own = ownSpelling(word, amongCapitals, letters);
   const known = letters.language === 'en' ? knownSpelling(word) : undefined;
   if (own !== undefined) return amongCapitals ? (known ?? own) : own;
@@ -41,6 +45,13 @@ export function spellInTitle(word: Word, title: Title): string {
   return isNumeral(word) ? letters.upper(lower) : raiseWord(lower, letters);
 }
 
+/** Most words are of this kind, which no rule below is about. */
+function isOrdinary(word: Word): boolean {
+  const { key, text, isPlain } = word;
+  if (!isPlain || key.length <= LONGEST_SMALL_WORD || text !== key) return false;
+  return !isPreposition(key) && !knownSpelling(word) && !/^(?:mc|[lx][xv]|della$)/.test(key);
+}
+
 function isFirst(word: Word, style: TitleStyle, { bounds }: Title): boolean {
   return (word.start === bounds.start && !isUnitSymbol(word)) || opensTitle(word, style);
 }
@@ -58,7 +69,7 @@ function staysAsTyped(word: Word, style: TitleStyle, amongCapitals: boolean): bo
     if (/^[a-g]$/.test(previous.key) && /^(?:flat|sharp)$/.test(key)) return true;
     if (style.lowersAfterPrefix && isBoundPrefix(previous.key)) return !isProperAdjective(key);
   }
-  if (/^(?:eg|ie|[ap]m)$/.test(dottedLetters(word))) return previous.before !== '.';
+  if (key.length === 1 && /^(?:eg|ie|[ap]m)$/.test(dottedLetters(word))) return previous.before !== '.';
   if (key[0] === 'v' && (isVersus(word) || /^v\d+$/.test(key))) return true;
   // Among capitals, nothing tells 5 m from 5 M.
   if (isUnitSymbol(word)) return !amongCapitals || key.length > 1 || key === 'x';
