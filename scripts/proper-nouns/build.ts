@@ -5,31 +5,22 @@ import { packWords } from '../../src/core/transforms/casing/proper-nouns/packed-
 import { nameOdds } from '../../src/core/transforms/casing/proper-nouns/shape';
 import { listedForm, stemsOf } from '../../src/core/transforms/casing/proper-nouns/stems';
 import * as ours from './additions';
-import { readPeople, readPlaces, readScowl, readWordNet } from './sources';
+import { findPhrases } from './phrases';
+import { readPeople, readPlaces, readScowl, readWordNet, TOPIC } from './sources';
 import { trainShape } from './train-shape';
 import { countUsage, findVerbal, Tally } from './usage';
 
 const OUTPUT = join(__dirname, '../../src/core/transforms/casing/proper-nouns/lists.generated.ts');
 /** SCOWL's sizes: what every writer knows, what a spelling checker knows, what a large dictionary has. */
 const SIZE = { everyday: 40, familiar: 50, checked: 60, large: 70 };
-/** WordNet's topics. */
-const TOPIC = {
-  act: 4,
-  artifact: 6,
-  event: 11,
-  group: 14,
-  location: 15,
-  object: 17,
-  person: 18,
-  time: 28,
-};
 const SPEAKS_ENGLISH = /US|GB|CA|AU|NZ|IE/;
 /** With these odds, a name needs no listing. */
 const EVIDENT_ODDS = 2;
 
 const scowl = readScowl();
 const wordNet = readWordNet();
-const { capital, small } = countUsage(wordNet);
+const usage = countUsage(wordNet);
+const { capital, small } = usage;
 const { countries, provinces, cities } = readPlaces();
 const english = readPeople(/en_US|en_GB/);
 const everyone = readPeople(/./);
@@ -105,7 +96,7 @@ function isMostlyName(word) {
 
 const names = new Set([...[...candidates].filter(isMostlyName), ...ours.names]);
 for (const name of names) {
-  // Germans, but not Chinas.
+  // The plural, where it is no common word.
   if (words.has(`${name}s`) && !small.of(`${name}s`) && capital.of(`${name}s`))
     names.add(`${name}s`);
 }
@@ -125,31 +116,6 @@ const famous = [
   (name) => names.has(name) && name.length > 3 && (sizeOf.get(name) ?? Infinity) > SIZE.checked,
 );
 
-function findPhrases() {
-  const inSmall = new Set(wordNet.senses.map(({ text }) => text).filter(isSmall));
-  const isName = (text) =>
-    /^(?!The )[A-Z][a-z']+(?:[ -](?:of |the |and |de )*[A-Z][a-z']+)+$/.test(text);
-  const isSure = ({ text, topic, isInstance }) => {
-    const phrase = listedForm(text);
-    if (topic === TOPIC.person || inSmall.has(phrase) || small.of(phrase) > capital.of(phrase))
-      return false;
-    const isOfCommonWords = phrase
-      .split(/[ -]/)
-      .every((word) => words.has(word) && !names.has(word));
-    if (!isOfCommonWords) return isInstance || Object.values(TOPIC).includes(topic);
-    return capital.of(phrase) > 0 || topic === TOPIC.group || phrase.split(' ').length > 2;
-  };
-  const found = [
-    ...wordNet.senses
-      .filter((sense) => isName(sense.text) && isSure(sense))
-      .map(({ text }) => text),
-    ...[...greatPlaces, ...citiesOver(3e5, 6e4)].filter(isName),
-  ]
-    .map((text) => listedForm(text).replaceAll('-', ' '))
-    .filter((phrase) => phrase.split(' ').some((word) => !names.has(word) && isWord(word)));
-  return [...found, ...ours.phrases].filter((phrase) => !ours.noPhrases.has(phrase));
-}
-
 const shape = trainShape(
   [
     ...new Set([
@@ -164,7 +130,9 @@ const shape = trainShape(
 );
 
 const isEvident = (name) =>
-  !isWord(name) && nameOdds(name, shape) > (familiar.has(name) ? 2 : 0.25) * EVIDENT_ODDS;
+  !isWord(name) &&
+  !prominent.has(name) &&
+  nameOdds(name, shape) > (familiar.has(name) ? 3 : 0.25) * EVIDENT_ODDS;
 const rareWords = spellings(isSmall, SIZE.large).filter(
   (word) => !names.has(word) && nameOdds(word, shape) > -EVIDENT_ODDS,
 );
@@ -190,7 +158,11 @@ const lists = {
   EITHER_WAY: eitherWay,
   GIVEN_NAMES: given,
   PROPER_ADJECTIVES: adjectives,
-  PHRASES: findPhrases(),
+  PHRASES: findPhrases(wordNet.senses, [...greatPlaces, ...citiesOver(3e5, 6e4)], usage, {
+    names,
+    words,
+    isWord,
+  }),
 };
 const constants = Object.entries(lists).map(([name, list]) => [name, packWords(list)]);
 writeFileSync(

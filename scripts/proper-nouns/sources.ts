@@ -94,3 +94,15 @@ export function readPeople(locales: RegExp) {
       .flatMap((list) => list.match(/(?<=['"])\p{Lu}\p{Ll}+(?=['"])/gu) ?? []);
   return { given: namesIn('first_'), surnames: namesIn('last_') };
 }
+
+/** WordNet's numbers for the topics that names are found in. */
+export const TOPIC = {
+  act: 4,
+  artifact: 6,
+  event: 11,
+  group: 14,
+  location: 15,
+  object: 17,
+  person: 18,
+  time: 28,
+};

@@ -39,7 +39,7 @@ export function hasInnerCapital({ text, key }: Word): boolean {
 
 /** From II to LXXXIX, but for Li and Liv. Larger ones are often words: Di, Mix. */
 export function isRomanNumeral(key: string): boolean {
-  return ROMAN_NUMERAL.test(key);
+  return 'ivxl'.includes(key.at(-1)!) && ROMAN_NUMERAL.test(key);
 }
 
 /** The spelling of a word with inner capitals, or undefined if they say nothing about it. */

@@ -2,6 +2,7 @@
 // word, so IT, US, WHO, REST and RAM are not here.
 import { onFirstUse } from '../../text/on-first-use';
 import { wordSet } from '../../text/word-set';
+import { isForeignFunctionWord } from './proper-nouns/function-words';
 import { isHyphen, type Word, wordBefore } from './words';
 
 /** These have a plural: APIs. */
@@ -35,6 +36,8 @@ const mayHaveOneCapital = wordSet(`
 /** Lower case is no mistake in these, outside a title. */
 export const isAlsoLowerCase = wordSet('id ids ok ai ci os ip ajax wifi');
 
+const isForeignToo = wordSet('ai ci cio os eu usa nato ide ui lan');
+
 const spellings = onFirstUse(() => {
   const plurals = COUNTABLE.replace(/\S+/g, '$&s');
   const all = [COUNTABLE, plurals, ACRONYMS, PRODUCTS].join(' ').trim().split(/\s+/);
@@ -48,6 +51,7 @@ export function knownSpelling(word: Word): string | undefined {
   const key = ending ? word.key.slice(0, -ending.length) : word.key;
   const spelling = spellings().get(key);
   if (!spelling || (key === 'un' && !isUnitedNations(word))) return undefined;
+  if (isForeignToo(key) && mayBeForeign(word)) return undefined;
   if (mayHaveOneCapital(key) && /^[A-Z][a-z]/.test(word.text)) return undefined;
   return spelling + ending;
 }
@@ -55,4 +59,11 @@ export function knownSpelling(word: Word): string | undefined {
 /** Elsewhere "un" is a prefix, or another language's article. */
 function isUnitedNations(word: Word): boolean {
   return wordBefore(word)?.key === 'the' && !isHyphen(word.after);
+}
+
+function mayBeForeign({ key, before, previous, next }: Word): boolean {
+  const near = [previous?.previous, previous, next, next?.next];
+  const isForeign = (key = ''): boolean => isForeignFunctionWord(key) || /[à-ÿ]/.test(key);
+  // Celles-ci
+  return (key === 'ci' && isHyphen(before)) || near.some((word) => isForeign(word?.key));
 }

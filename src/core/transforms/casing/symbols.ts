@@ -1,6 +1,6 @@
 // Symbols of science, whose letter case is their meaning: mg is not Mg, and α is not Α.
 import { wordSet } from '../../text/word-set';
-import { isHyphen, type Word } from './words';
+import { dottedLetters, isHyphen, type Word } from './words';
 
 const isUnit = wordSet(`
   nm mm cm km ng mg kg ml dl cl ns ms ps fs mol mmol nmol pmol kcal cal lb lbs oz ft yd mi sq cc ha mph kph kmh
@@ -16,8 +16,10 @@ const GREEK_WORD = /^[\u0300-\u03ff\u1f00-\u1fff]{2}/;
 const UNIT_GAP = /^[ \u00a0\u2009\u202f]$/;
 
 /** A Greek letter among Latin ones: α-helix, µg, Δt. */
-export function isGreekSymbol({ text, previous, next }: Word): boolean {
+export function isGreekSymbol(word: Word): boolean {
+  const { text, previous, next } = word;
   if (text.charCodeAt(0) < 0x80 || !GREEK.test(text[0]!) || GREEK_WORD.test(text)) return false;
+  if (GREEK_WORD.test(dottedLetters(word))) return false;
   return !GREEK_WORD.test(previous?.text ?? '') && !GREEK_WORD.test(next?.text ?? '');
 }
 

@@ -63,12 +63,19 @@ function readWord(masked: string, previous: Word | undefined): Word | undefined 
   if (end > 0) return linkWord(previous, gap, start, masked.slice(start, end), true);
   const span = findWord(masked, from);
   const before = masked.slice(from, span?.start);
-  if (span) return linkWord(previous, before, span.start, masked.slice(span.start, span.end), false);
+  if (span)
+    return linkWord(previous, before, span.start, masked.slice(span.start, span.end), false);
   if (previous) previous.after = before;
   return undefined;
 }
 
-function linkWord(previous: Word | undefined, before: string, start: number, text: string, isPlain: boolean): Word {
+function linkWord(
+  previous: Word | undefined,
+  before: string,
+  start: number,
+  text: string,
+  isPlain: boolean,
+): Word {
   const key = text.toLowerCase();
   const word = { start, text, key, isPlain, before, after: '', previous, next: undefined };
   if (previous) {
@@ -107,7 +114,8 @@ export function respellWords(text: string, masked: string, spell: (word: Word) =
     ahead &&= readWord(masked, ahead);
     const spelled = spell(word);
     if (spelled !== word.text) {
-      result += text.slice(done, word.start) + (word.isPlain ? spelled : unmask(spelled, word, text));
+      result +=
+        text.slice(done, word.start) + (word.isPlain ? spelled : unmask(spelled, word, text));
       done = word.start + word.text.length;
     }
     forgetBefore(word.previous?.previous);

@@ -32,4 +32,4 @@ export const isForeignFunctionWord = wordSet(`
   de du des la le les un une est et en pour dans avec sur pas qui que ce cette sont nous vous je il au aux ou
   der und ist das ein eine einen nicht mit fur auf dem im ich sie wir zu auch sich wird sind oder
   el del una por para con es lo como pero esta este se nao um uma com em ao che non di della sono gli
-  het een niet op voor zijn och att det som ikke og av nie na ja ei bir ve bu`);
+  het een niet op voor zijn och att det som ikke og av nie na ja ei bir ve bu los las si mi te da ihr wie ze jest`);

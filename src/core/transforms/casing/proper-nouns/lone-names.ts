@@ -30,7 +30,7 @@ const followsParty = wordSet(
 /** Products, wherever a preposition or a version tells so: on Windows, written in Rust. */
 const isProduct = wordSet(`
   windows apple chrome safari excel outlook slack zoom react angular swift rust ruby dart node bash electron
-  babel vim flask rails terraform discord steam unity jest`);
+  babel vim flask rails terraform discord steam unity jest svelte redux helm`);
 const precedesProduct = wordSet(
   'on in for with from using install installing learn learning versus vs',
 );
@@ -50,6 +50,8 @@ export function isLoneName(term: Term, subject: Subject): boolean {
   if (kind === 'unknown') return oddsOfName(key) + oddsByPlace(term) > NAME_ODDS[subject];
   if (isMostlyNameAfterThe(key) && previous?.key === 'the') return next?.key !== 'of';
   if (isProduct(key)) return namesProduct(term);
+  if (key === 'go')
+    return /^(?:in|using)$/.test(previous?.key ?? '') && !next && !isHyphen(term.word.after);
   if (key === 'earth') return isPlanet(term);
   if (subject === 'politics' && isSideInCongress(term)) return true;
   if (isPolitical(term)) return true;

@@ -35,7 +35,7 @@ function isPartOfName(term: Term): boolean {
       !/^(?:von|de[rn]|da|bin)$/.test(key) &&
       !isParticle(next!.key)
     );
-  if (kind === 'either') return actsAsPerson(term) || followsInitial(term);
+  if (kind === 'either') return actsAsPerson(term) || followsInitial(term) || isGreeted(term);
   const isBesideName = isPerson(previous) || isPerson(next);
   return kind === 'unknown' && isBesideName && oddsOfName(key) > LEAST_ODDS && !isSpecies(term);
 }
@@ -106,6 +106,11 @@ function actsAsPerson(term: Term): boolean {
   if (isModal(term) || key.endsWith('s')) return false;
   const signsQuotation = isReportingVerb(previous?.key) && !previous?.previous && !next;
   return speaks(term) || signsQuotation || term.isPossessive;
+}
+
+/** Dear Bill, */
+function isGreeted({ key, previous, next }: Term): boolean {
+  return /^(?:hello|hi|hey|dear|thanks)$/.test(previous?.key ?? '') && isGivenName(key) && !next;
 }
 
 function followsInitial({ previous }: Term): boolean {

@@ -44,7 +44,7 @@ function isBreak({ key, before, after }: Word): boolean {
 
 /** The rest of a word that something interrupts, as in Word(s), (Re)use and ’n’. */
 export function continuesWord({ previous, key, before, after }: Word): boolean {
-  if (!previous) return false;
+  if (!previous || before === ' ') return false;
   if (isElided(key) && /['’‘]$/.test(before)) return true;
   if (before === '(' || before === '[') return /^[)\]]/.test(after) && key.length <= 3;
   return (

@@ -69,7 +69,8 @@ function staysAsTyped(word: Word, style: TitleStyle, amongCapitals: boolean): bo
     if (/^[a-g]$/.test(previous.key) && /^(?:flat|sharp)$/.test(key)) return true;
     if (style.lowersAfterPrefix && isBoundPrefix(previous.key)) return !isProperAdjective(key);
   }
-  if (key.length === 1 && /^(?:eg|ie|[ap]m)$/.test(dottedLetters(word))) return previous.before !== '.';
+  if (key.length === 1 && /^(?:eg|ie|[ap]m)$/.test(dottedLetters(word)))
+    return previous.before !== '.';
   if (key[0] === 'v' && (isVersus(word) || /^v\d+$/.test(key))) return true;
   // Among capitals, nothing tells 5 m from 5 M.
   if (isUnitSymbol(word)) return !amongCapitals || key.length > 1 || key === 'x';
@@ -95,7 +96,7 @@ const NAME_PREFIX = /^(?:[odl]['’](?!you$)|mc)(?=[^'’]{3})/;
 const FRENCH_PHRASE = /^d['’](?:[ée]tat|[êe]tre|oeuvres?|ivoire)$/;
 
 export function raiseWord(lower: string, { raise }: Letters): string {
-  const prefix = NAME_PREFIX.exec(lower)?.[0];
+  const prefix = "c'’".includes(lower[1] ?? ' ') && NAME_PREFIX.exec(lower)?.[0];
   if (!prefix) return raise(lower);
   return (FRENCH_PHRASE.test(lower) ? prefix : raise(prefix)) + raise(lower.slice(prefix.length));
 }
