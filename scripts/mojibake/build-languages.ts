@@ -4,8 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gramKey, TOKEN } from '../../src/core/charsets/plausibility/grams';
 import { STEPS_PER_BIT } from '../../src/core/charsets/plausibility/model';
-import { pack } from '../../src/core/charsets/plausibility/packed-numbers';
-import { unsigned } from '../../src/core/charsets/plausibility/word-costs';
+import { pack, unsigned } from '../../src/core/charsets/plausibility/packed-numbers';
 import { hasNonAscii, PACKAGES, readTranslations } from '../corpus/read';
 import { everydayCharacters, gramWeights } from './gram-weights';
 

@@ -67,3 +67,27 @@ export const DAMAGES = [
   { name: 'UTF-8 read as GBK', garble: utf8AsDoubleByte('gbk'), target: 95 },
   { name: 'UTF-8 read as Shift_JIS', garble: utf8AsDoubleByte('shift_jis'), target: 95 },
 ];
+
+const pairs = (actuals: string, readAs: string) =>
+  actuals.split(' ').flatMap((actual) => readAs.split(' ').map((other) => [actual, other]));
+
+/** Each legacy encoding as it is really misread: the actual encoding, and what it was read as. */
+export const MIX_UPS = [
+  ...pairs('Windows-1250 ISO-8859-2 CP852 CP437 CP850 MacRoman', 'Windows-1252'),
+  ...pairs('Windows-1251 ISO-8859-5 KOI8-R KOI8-U CP866 Windows-1253 ISO-8859-7', 'Windows-1252'),
+  ...pairs('Windows-1254 Windows-1257 ISO-8859-13 ISO-8859-4', 'Windows-1252'),
+  ...pairs('Windows-1255 Windows-1256 ISO-8859-6 Windows-874', 'Windows-1252'),
+  ...pairs('GBK Big5 Shift_JIS EUC-JP EUC-KR', 'Windows-1252 CP437'),
+  ...pairs('Windows-1252 Windows-1250 Windows-1251 CP866 Windows-1253', 'CP437'),
+  ...pairs('Windows-1252', 'CP850 MacRoman Windows-1251'),
+  ...pairs('Windows-1250', 'ISO-8859-2 CP852'),
+  ...pairs('ISO-8859-2 CP852', 'Windows-1250'),
+  ...pairs('Windows-1251', 'KOI8-R CP866 ISO-8859-5'),
+  ...pairs('KOI8-R CP866 ISO-8859-5', 'Windows-1251'),
+  ...pairs('Windows-1253', 'ISO-8859-7'),
+  ...pairs('ISO-8859-4', 'Windows-1257'),
+  ...pairs('ISO-8859-6', 'Windows-1256'),
+  ...pairs('Big5 Shift_JIS EUC-JP EUC-KR UTF-8', 'GBK'),
+  ...pairs('GBK', 'Big5'),
+  ...pairs('EUC-JP', 'Shift_JIS'),
+];

@@ -140,7 +140,8 @@ describe('the live scan', () => {
     subject.replace(1100, 1100, 'x;\n');
     subject.replace(44003, 44003, ' ');
     assert.equal(subject.finish().length, 5000);
-    assert.equal(subject.linesRead.size, 3 + 2 * 2 * NEIGHBOURHOOD);
+    // Each neighbour is checked again, and so reads its own.
+    assert.equal(subject.linesRead.size, 3 + 2 * 2 * 2 * NEIGHBOURHOOD);
   });
 
   it('reads on only as far as the state differs', () => {

@@ -44,6 +44,8 @@ export function doubleByteTableOf(id: string): DoubleByteTable {
   return tables.get(id)!;
 }
 
+const isCharacter = (text: string): boolean => text.length === 1 && text !== '\ufffd';
+
 function makeTable(id: string): DoubleByteTable {
   const tried: number[] = [];
   const bytes: number[] = [];
@@ -56,13 +58,16 @@ function makeTable(id: string): DoubleByteTable {
     }
   }
   const [units, codes] = [new Uint16Array(0x10000), new Uint16Array(0x10000)];
-  const texts = loadIconv().decode(Uint8Array.from(bytes), id).split('\n');
-  tried.forEach((code, i) => {
-    const text = texts[i]!;
-    if (text.length !== 1 || text === '\ufffd') return;
-    units[code] = text.charCodeAt(0);
-    codes[text.charCodeAt(0)] ||= code;
+  const textsIn = (name: string): string[] =>
+    loadIconv().decode(Uint8Array.from(bytes), name).split('\n');
+  textsIn(id).forEach((text, i) => {
+    if (isCharacter(text)) units[tried[i]!] = text.charCodeAt(0);
   });
+  // Browsers read Big5 with the characters of Hong Kong.
+  for (const name of id === 'cp950' ? [id, 'big5hkscs'] : [id])
+    textsIn(name).forEach((text, i) => {
+      if (isCharacter(text)) codes[text.charCodeAt(0)] ||= tried[i]!;
+    });
   for (const [variant, code] of Object.entries(VARIANTS[id] ?? {}))
     codes[variant.charCodeAt(0)] ||= code;
   return { units, codes };

@@ -14,6 +14,10 @@ const LOWERED_LEAD = { seen: 0xe3, original: 0xc3, doubt: 8 };
 /** Ends of an inner layer that lacks a byte. Garbled again, that byte was "Â" and itself. */
 const UNFINISHED_SEQUENCE = /(?:[ÃÐÑ]|â€|ðŸ.?)$/;
 
+/** Endings that say what they lost: a quote's closing one, a space after a sentence, a lower-cased letter, and a few words' "à". */
+const KNOWN_ENDING = /(?:â€œ[^œ]*â€|[!-@[-~]Â|[a-z]ã[¡-¿]|\b(?:[Vv]oil|[Dd]Ã©j|[Cc]itt)Ã)$/;
+const TELLTALE_LEAD = /[ÂÃÐÑ]/;
+
 /** A line with the byte of each unit, as one code page has them. */
 interface ByteLine {
   text: string;
@@ -42,6 +46,15 @@ export function damagedSequenceAt(
     return { ...intactCandidate(start, start + 1, ''), isDamaged: true, isExact: false };
 
   const spellings = spellingsAt(line, start);
+  // Where other sequences lost a byte, the last may have too.
+  const cut = previous?.isExact === false ? undefined : cutOffAt(line, start);
+  if (cut !== undefined) {
+    // A lone letter at the end may be just that.
+    const isGarbled =
+      previous?.end === start ||
+      (spellings.length > 0 && (cut > start + 1 || TELLTALE_LEAD.test(line.text[start]!)));
+    return isGarbled ? cutOffCandidate(start, cut, spellings[0]) : undefined;
+  }
   if (spellings.length === 0) return undefined;
 
   // All are priced up to the same place, since one may take in a space that another leaves.
@@ -62,6 +75,20 @@ export function damagedSequenceAt(
   const text = isUnknown ? REPLACEMENT_CHARACTER : guess;
   const isExact = loss === LOSS.none && rivals.length === 0;
   return { start, end, text, guess, doubt, isDamaged: true, isExact };
+}
+
+/** Where the text ends, if that is inside the sequence at `start`, so that any byte may be missing. */
+function cutOffAt({ text, bytes }: ByteLine, start: number): number | undefined {
+  let end = start + 1;
+  while (isFollower(bytes[end] ?? 0)) end++;
+  const isAtEnd = end === text.length || (end === text.length - 3 && text.endsWith('...'));
+  if (!isAtEnd || end - start > followersOf(bytes[start]!)) return undefined;
+  return KNOWN_ENDING.test(text.slice(0, end)) ? undefined : end;
+}
+
+function cutOffCandidate(start: number, end: number, spelling: Spelling | undefined): Candidate {
+  const { character: guess = '', doubt = 0 } = spelling ?? {};
+  return { start, end, text: REPLACEMENT_CHARACTER, guess, doubt, isDamaged: true, isExact: false };
 }
 
 /** The characters that the bytes from `start` may have spelled. */

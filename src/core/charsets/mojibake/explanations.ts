@@ -1,16 +1,28 @@
 // Weighs the mix-ups that may have garbled a line: how many bits less surprising does each repair make it?
 import type { Encoding } from '../code-pages';
+import { onFirstUse } from '../../text/on-first-use';
 import { costOf } from '../plausibility/model';
-import { anyLanguage, costsByLanguage, costWith } from '../plausibility/text-cost';
+import { anyLanguage, costsByLanguage, costWith, fitOf } from '../plausibility/text-cost';
+import { confidenceIn } from './confidence';
 import type { MixUp } from './mix-ups';
 import { bytesBehind, type LineBytes, readBytes } from './reread';
 
 /** The bits against a line that is garbled only in part. */
 const MIXED_LINE = 10;
-/** The general model is quick, and picks those within this many bits of its best for a closer look. */
-const SHORTLIST_BITS = 32;
+/** The general model is quick, and picks those within so many bits for a closer look. */
+const SHORTLIST = { ofTheBest: 22, ofTheLine: 10 };
 /** It judges by this much of the line. No encoding has a byte below "@" inside a character. */
 const OPENING = /[@-~]{0,20}[^\0-\x7f][^]{0,40}[^\0-?]*/;
+
+/** Alphabets, character classes and controls in quotes are no text in any reading. */
+const NOT_TEXT = new RegExp(
+  [
+    'MmNn|МмНн|0123456789',
+    String.raw`\[[^\][ ]{0,40}(?:[^\0-\x7f]-[^\0-\x7f]|(?:a-z|A-Z|0-9|\\[dsw])[^\][ ]{0,20}[^\0-\x7f])`,
+    String.raw`/\^?\[[^\][ ]{0,40}[^\0-\x7f][^\][ ]{0,40}\][/+*]`,
+    String.raw`["'][\x80-\x9f]["']`,
+  ].join('|'),
+);
 
 export interface Explanation {
   mixUp: MixUp;
@@ -19,10 +31,15 @@ export interface Explanation {
   gain: number;
   /** The gain, less the mix-up's rarity. */
   evidence: number;
+  /** See `fitOf`. */
+  fit(): number;
+  /** See `confidenceIn`. */
+  confidence(): number;
 }
 
 /** Those of the mix-ups that change the line and are not far-fetched, the best first. */
 export function explanationsOf(line: string, mixUps: readonly MixUp[]): Explanation[] {
+  if (NOT_TEXT.test(line)) return [];
   const reread = rereader(line);
   const costsOf = remembering(costsByLanguage);
   const explanations: Explanation[] = [];
@@ -31,7 +48,12 @@ export function explanationsOf(line: string, mixUps: readonly MixUp[]): Explanat
     if (repair === line) continue;
     const gain =
       costWith(costsOf(line), anyLanguage()) - costWith(costsOf(repair), mixUp.languages) - doubt;
-    explanations.push({ mixUp, repair, gain, evidence: gain - mixUp.rarity });
+    const evidence = gain - mixUp.rarity;
+    const fit = (): number => fitOf(costsOf(repair), mixUp.languages);
+    const confidence = onFirstUse(() =>
+      confidenceIn({ line, repair, gain, fit: fit(), rarity: mixUp.rarity }),
+    );
+    explanations.push({ mixUp, repair, gain, evidence, fit, confidence });
   }
   return explanations.sort((one, other) => other.evidence - one.evidence);
 }
@@ -55,7 +77,7 @@ function shortlist(line: string, mixUps: readonly MixUp[]): MixUp[] {
     if (rereadLine(mixUps[best]!).repair === undefined) costs[best] = Infinity;
     else least = cost;
   }
-  const limit = Math.min(least, costOf(opening)) + SHORTLIST_BITS;
+  const limit = Math.min(least + SHORTLIST.ofTheBest, costOf(opening) + SHORTLIST.ofTheLine);
   return mixUps.filter((_, i) => costs[i]! <= limit);
 }
 

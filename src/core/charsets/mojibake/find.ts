@@ -1,8 +1,10 @@
 import type { Span } from '../../text/edits';
 import { WINDOWS_1252 } from '../code-pages';
-import { peelLayers, type Repair, type Search } from './layers';
-import { describeReading, type Reading } from './reading';
-import { LATIN_1, suspectsIn } from './suspects';
+import { LATIN_1_CONTROL } from './controls-reading';
+import type { Repair } from './layers';
+import { describeReading, type Mistake } from './reading';
+import { LATIN_1 } from './suspects';
+import { type Neighbours, watch } from './watch';
 
 /** A garbled stretch of a line. */
 interface Garbling extends Span {
@@ -11,23 +13,23 @@ interface Garbling extends Span {
   cause: string;
   /** The evidence is strong and no byte was lost. */
   certain: boolean;
+  /** It is written in escapes, and so is its repair. */
+  isEscaped: boolean;
 }
 
-const SEARCH: Search = { readingsFor: suspectsIn, favour: 0 };
 const LONGEST_WORD = 30;
-/** Controls that only Latin-1 gives: Windows-1252 has characters for their bytes. */
-const LATIN_1_CONTROL = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
 
 /** In order, never overlapping. */
-export function findMojibake(line: string): Garbling[] {
-  const repairs = peelLayers(line, SEARCH);
+export function findMojibake(line: string, neighbours: Neighbours = () => []): Garbling[] {
+  const repairs = watch(line, neighbours);
   if (repairs.length === 0) return [];
-  return inWords(line, repairs).map(({ start, end, text, layers, certain }) => ({
+  return inWords(line, repairs).map(({ start, end, text, layers, certain, isEscaped = false }) => ({
     start,
     end,
     repair: text,
     cause: causeOf(layers, line.slice(start, end)),
     certain,
+    isEscaped,
   }));
 }
 
@@ -47,10 +49,11 @@ function inWords(line: string, repairs: Repair[]): Repair[] {
     if (last && (gap === '' || gap === ' ')) {
       last.text += line.slice(last.end, repair.start) + repair.text + line.slice(repair.end, end);
       last.end = end;
+      last.isEscaped ||= repair.isEscaped;
       if (repair.layers.length > last.layers.length) last.layers = repair.layers;
     } else {
       const text = line.slice(start, repair.start) + repair.text + line.slice(repair.end, end);
-      words.push({ start, end, text, layers: repair.layers, certain: repair.certain });
+      words.push({ ...repair, start, end, text });
     }
   });
   return words;
@@ -60,7 +63,7 @@ function isAsciiLetter(unit: number): boolean {
   return (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
 }
 
-function causeOf(layers: Reading[], garbled: string): string {
+function causeOf(layers: Mistake[], garbled: string): string {
   const isLatin1 = LATIN_1_CONTROL.test(garbled);
   const steps = layers.map(({ actual, readAs }) => {
     const wrong = isLatin1 && readAs.id === WINDOWS_1252.id ? LATIN_1 : readAs;

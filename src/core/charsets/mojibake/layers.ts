@@ -1,7 +1,6 @@
 // Undoes one wrong decoding after another, and keeps track of where each repair began.
 import { applyEdits, type Edit } from '../../text/edits';
-import { endOfPiece } from './pieces';
-import type { Reading } from './reading';
+import type { Mistake, Reading } from './reading';
 import { type Verdict, verdictsOn } from './weigh';
 
 /** Each round undoes one reading. A line may have several side by side, and layers of each. */
@@ -11,8 +10,10 @@ const CERTAIN_MARGIN = 1.5;
 
 export interface Repair extends Edit {
   /** The last mistake first. */
-  layers: Reading[];
+  layers: Mistake[];
   certain: boolean;
+  /** The garbled characters are written as escapes. */
+  isEscaped?: boolean;
 }
 
 export interface Search {
@@ -22,25 +23,13 @@ export interface Search {
 }
 
 /** The repairs of a line, in order. `familiar` readings were seen nearby. */
-export function peelLayers(line: string, search: Search, familiar: Reading[] = []): Repair[] {
-  if (endOfPiece(line, 0) === line.length) return peelPiece(line, search, familiar);
-  const repairs: Repair[] = [];
-  for (let start = 0, end; start < line.length; start = end) {
-    end = endOfPiece(line, start);
-    const found = peelPiece(line.slice(start, end), search, familiar);
-    for (const repair of found) {
-      repair.start += start;
-      repair.end += start;
-      repairs.push(repair);
-    }
-    familiar = found.at(-1)?.layers ?? familiar;
-  }
-  return repairs;
-}
-
-function peelPiece(piece: string, { readingsFor, favour }: Search, familiar: Reading[]): Repair[] {
+export function peelLayers(
+  line: string,
+  { readingsFor, favour }: Search,
+  familiar: Reading[],
+): Repair[] {
   let repairs: Repair[] = [];
-  for (let text = piece, round = 0; round < MOST_ROUNDS; round++) {
+  for (let text = line, round = 0; round < MOST_ROUNDS; round++) {
     const readings = readingsFor(text);
     if (readings.length === 0) break;
     const verdicts = verdictsOn(text, readings, favour, familiar);
@@ -69,7 +58,7 @@ function isClear([best, ...rivals]: Verdict[], text: string, repaired: string): 
 }
 
 /** The repairs of the original that have the effect of `earlier` and then `later`, which edits `text`. */
-function compose(earlier: Repair[], later: Repair[], text: string): Repair[] {
+export function compose(earlier: Repair[], later: Repair[], text: string): Repair[] {
   const composed: Repair[] = [];
   let [i, j] = [0, 0];
   /** What the earlier repairs so far have added to offsets. */
@@ -80,7 +69,7 @@ function compose(earlier: Repair[], later: Repair[], text: string): Repair[] {
     const from = Math.min(nextEarlierStart(), nextLaterStart());
     const start = from - shift;
     const inner: Edit[] = [];
-    let layers: Reading[] = [];
+    let layers: Mistake[] = [];
     let certain = true;
     let to = from;
     do {

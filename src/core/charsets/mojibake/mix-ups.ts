@@ -2,7 +2,7 @@
 // UTF-8 as an East Asian one.
 import { onFirstUse } from '../../text/on-first-use';
 import { isSingleByte } from '../byte-table';
-import { type Encoding, findEncoding, UTF_8 } from '../code-pages';
+import { type Encoding, findEncoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { type LegacyPage, legacyPages } from '../legacy-pages';
 import { anyLanguage, type Expectation } from '../plausibility/text-cost';
 import type { Mistake } from './reading';
@@ -11,10 +11,17 @@ export interface MixUp extends Mistake {
   /** The bits against it for being rare. */
   rarity: number;
   languages: Expectation;
+  /**
+   * Its repairs may be applied unseen. Those of the others cannot be told, in every line, from the
+   * repairs of a sibling page that differs in a letter or two.
+   */
+  mayBeCertain: boolean;
 }
 
 /** What a text of any language gets read as, with the rarity of that. CP437 is ZIP's default. */
 const READS_ANYTHING: Record<string, number> = { windows1252: 0, cp437: 2, cp850: 5, macroman: 5 };
+/** A mix-up with one of those is not tried if it is rarer than this. */
+const RAREST = 11;
 /** The commonest pages also travel to where other systems are at home. */
 const TRAVELLERS = ['windows1252', 'windows1251', 'gbk', 'shiftjis'];
 const ABROAD = ['windows1250', 'windows1251', 'cp866'];
@@ -36,15 +43,21 @@ export const allMixUps = onFirstUse((): MixUp[] => [
 export function mixUpOf(actual: Encoding, readAs: Encoding, rarityOfReading: number): MixUp {
   const page = legacyPages().find(({ encoding }) => encoding.id === actual.id);
   const rarity = rarityOfReading + (page?.rarity ?? 0);
-  return { actual, readAs, rarity, languages: page?.languages ?? anyLanguage() };
+  const mayBeCertain =
+    actual === UTF_8 || (actual.id === 'windows1251' && readAs.id === WINDOWS_1252.id);
+  return { actual, readAs, rarity, languages: page?.languages ?? anyLanguage(), mayBeCertain };
 }
 
 function rarityOfReading(actual: LegacyPage, readAs: LegacyPage): number {
   const [written, read] = [actual.encoding.id, readAs.encoding.id];
   const areSiblings =
     actual.family === readAs.family || (!isSingleByte(written) && !isSingleByte(read));
+  // Text from a Mac seldom reached DOS, or the reverse.
+  if ([written, read].every((id) => /^(?:mac|cp)/.test(id)) && written[0] !== read[0])
+    return Infinity;
+  const anywhere = READS_ANYTHING[read] ?? Infinity;
   return Math.min(
-    READS_ANYTHING[read] ?? Infinity,
+    anywhere + actual.rarity <= RAREST - anywhere / 2 ? anywhere : Infinity,
     areSiblings && readAs.rarity <= RAREST_DEFAULT ? readAs.rarity / 2 : Infinity,
     TRAVELLERS.includes(written) && ABROAD.includes(read) ? ABROAD_RARITY : Infinity,
   );

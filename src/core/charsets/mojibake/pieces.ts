@@ -5,6 +5,13 @@ const LONGEST = 50_000;
 const SAFE_CUT = /[\0-\x7f]{3}(?=[\0-\x7f])|[!-~] /;
 const NON_ASCII = /[^\0-\x7f]/;
 
+export function piecesOf(line: string): string[] {
+  const pieces: string[] = [];
+  for (let start = 0; start < line.length; start += pieces.at(-1)!.length)
+    pieces.push(line.slice(start, endOfPiece(line, start)));
+  return pieces;
+}
+
 export function endOfPiece(line: string, start: number): number {
   if (line.length - start <= USUAL_LENGTH) return line.length;
   const longest = line.slice(start, start + LONGEST);

@@ -1,4 +1,4 @@
-import type { Encoding } from '../code-pages';
+import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import type { Edit } from '../../text/edits';
 
 /** A stretch that may be garbled, with its repair as `text`. */
@@ -23,14 +23,21 @@ export interface Mistake {
 export interface Reading extends Mistake {
   /** The bits of evidence that it takes to believe in this mistake. Rarer mistakes take more. */
   threshold: number;
-  /** It finds a candidate in any letter, not only in sequences that are seldom valid by chance. */
-  fitsAnything?: boolean;
   /** It is not tried where a common reading is beyond doubt. */
   isRare?: boolean;
-  /** In order, never overlapping. */
   /** It leaves accented Western letters as they are, so they do not speak against it. */
   sparesLatin1?: boolean;
+  /** In order, never overlapping. */
   candidatesIn(line: string): Candidate[];
+}
+
+/** By far the commonest mistake. */
+export function isWesternUtf8({ actual, readAs }: Mistake): boolean {
+  return actual === UTF_8 && readAs.id === WINDOWS_1252.id;
+}
+
+export function isReading(mistake: Mistake): mistake is Reading {
+  return 'candidatesIn' in mistake;
 }
 
 export function intactCandidate(start: number, end: number, text: string): Candidate {

@@ -1,9 +1,7 @@
 // Undoes one given mistake in all of a text, with no judgement.
-import { loadIconv } from '../../text/on-first-use';
 import { decode, encode, type Encoding } from '../code-pages';
 import { TransformError } from '../../text/transform-error';
 import { byteTableOf, isSingleByte } from '../byte-table';
-import { type Candidate, intactCandidate, type Reading } from './reading';
 
 /** Refuses a text that cannot have come about in this way. */
 export function recode(text: string, actual: Encoding, readAs: Encoding): string {
@@ -29,18 +27,4 @@ function sloppyBytes(text: string, { id }: Encoding): Uint8Array | undefined {
     if (unit !== 0 && bytes[i] === 0) return undefined;
   }
   return bytes;
-}
-
-/** East Asian text has two bytes a character, and so leaves runs outside ASCII. */
-const DENSE = /(?:[^\0-\x7f][@-~]?){4}/;
-
-/** An East Asian encoding read as a single-byte one. Its candidate is the whole line. */
-export function wholeLineReading(actual: Encoding, readAs: Encoding, threshold: number): Reading {
-  const candidatesIn = (line: string): Candidate[] => {
-    const bytes = DENSE.test(line) && sloppyBytes(line, readAs);
-    if (!bytes) return [];
-    const text = loadIconv().decode(bytes, actual.id);
-    return text.includes('\ufffd') ? [] : [intactCandidate(0, line.length, text)];
-  };
-  return { actual, readAs, threshold, candidatesIn };
 }

@@ -1,20 +1,37 @@
 // Repairs a text that the user says is damaged, and so with less evidence and more readings than `scan`.
-import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { applyEdits } from '../../text/edits';
-import { mapLines, splitLines } from '../../text/lines';
-import { peelLayers, type Search } from './layers';
-import { rareReadings, readingOf } from './rare-readings';
-import type { Reading } from './reading';
+import { mapLines } from '../../text/lines';
+import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
+import { legacyPages } from '../legacy-pages';
+import { oddnessOf } from '../plausibility/oddness';
+import { contestOver, FAINTLY_ODD, type Standard } from './contest';
+import { decide } from './decide';
+import { editsBetween } from './edits-between';
+import { undo } from './explanations';
+import type { Repair } from './layers';
+import { type Judge, mend } from './mend';
+import { allMixUps, type MixUp, mixUpOf } from './mix-ups';
+import { rareReadings, utf8ReadAs } from './rare-readings';
+import { isReading, type Mistake, type Reading } from './reading';
+import { speaksAgainst, type Survey, survey } from './survey';
 import { commonReadings, suspectsIn } from './suspects';
-import { verdictsOn } from './weigh';
+import { SILENCE } from './testimony';
 
-/** The bits in favour of every reading, since the user asks. */
-const FAVOUR = 2;
-/** The threshold of the likeliest mistake with an encoding that the user names. */
+/** The threshold of the likeliest reading with an encoding that the user names. */
 const NAMED_THRESHOLD = 6;
-/** How much of a text is surveyed for the mistake that prevails in it. */
-const SURVEY = { lines: 200, length: 20_000, leadIn: 100 };
 const NON_ASCII = /[^\0-\x7f]/;
+
+const ASKED: Standard = {
+  // Windows-1252 is always tried, since what is left of a damaged sequence may raise no suspicion.
+  readingsFor: (line) => [
+    ...new Set([commonReadings()[0]!, ...suspectsIn(line)]),
+    ...rareReadings(),
+  ],
+  favour: 2,
+  mixUps: allMixUps,
+  gate: 1,
+  bar: 13,
+};
 
 /** What the user knows of the mistake. */
 export interface Clues {
@@ -22,55 +39,96 @@ export interface Clues {
   readAs?: Encoding;
 }
 
-interface Ranked {
-  reading: Reading;
-  margin: number;
-}
-
 export function repairText(text: string, clues: Clues): string {
-  const search = searchFor(clues);
-  const prevailing = /[\r\n]/.test(text) ? survey(text, search).slice(0, 1) : [];
-  const familiar = prevailing.map(({ reading }) => reading);
-  return mapLines(text, (line) => applyEdits(line, peelLayers(line, search, familiar)));
+  const standard = standardFor(clues);
+  const judge = judgeFor(standard, /[\r\n]/.test(text) ? survey(text, standard) : undefined);
+  return mapLines(text, (line) => applyEdits(line, mend(line, judge)));
 }
 
-/** The readings that explain some of the text, each with its bits of evidence. The best is first. */
-export function rankReadings(text: string, clues: Clues): Ranked[] {
-  return survey(text, searchFor(clues));
+export interface Diagnosis {
+  /** The mistake that `repairText` mostly undoes, if it changes anything. */
+  likeliest?: Mistake;
+  /** Others that come close. */
+  rivals: Mistake[];
 }
 
-function survey(text: string, { readingsFor, favour }: Search): Ranked[] {
-  const start = Math.max(0, text.search(NON_ASCII) - SURVEY.leadIn);
-  const lines = splitLines(text.slice(start, start + SURVEY.length));
-  const margins = new Map<Reading, number>();
-  for (const line of lines.filter((line) => NON_ASCII.test(line)).slice(0, SURVEY.lines)) {
-    for (const { reading, margin } of verdictsOn(line, readingsFor(line), favour))
-      margins.set(reading, (margins.get(reading) ?? 0) + margin);
-  }
-  return Array.from(margins, ([reading, margin]) => ({ reading, margin })).sort(
-    (one, other) => other.margin - one.margin,
+/** A mistake comes close while it is within this many bits of the best, or of being believed. */
+const CLOSE = 8;
+
+export function diagnose(text: string, clues: Clues): Diagnosis {
+  const standard = standardFor(clues);
+  const found = survey(text, standard);
+  const judge = judgeFor(standard, found.contests.length > 1 ? found : undefined);
+  const undone = found.contests.flatMap(({ line }) => judge(line, undefined)[0]?.layers[0] ?? []);
+  const timesUndone = (mistake: Mistake): number =>
+    undone.filter((each) => each === mistake).length;
+  const [likeliest] = [...new Set(undone)].sort(
+    (one, other) => timesUndone(other) - timesUndone(one),
   );
-}
-
-function searchFor(clues: Clues): Search {
-  const named = clues.actual || clues.readAs ? namedReadings(clues) : undefined;
-  const readingsFor = (line: string): Reading[] =>
-    NON_ASCII.test(line) ? (named ?? everyReadingFor(line)) : [];
-  return { readingsFor, favour: FAVOUR };
-}
-
-/** An encoding that no list holds is paired with the likeliest partner. */
-function namedReadings({ actual, readAs }: Clues): Reading[] {
-  const listed = [...commonReadings(), ...rareReadings()].filter((reading) =>
-    actual ? reading.actual.id === actual.id : reading.readAs.id === readAs?.id,
+  const isNearMiss = found.contests.some(
+    (contest) =>
+      !likeliest &&
+      contest.oddness() >= FAINTLY_ODD &&
+      (contest.explanations()[0]?.confidence() ?? 0) > standard.bar - CLOSE,
   );
-  if (listed.length === 0)
-    return [readingOf(actual ?? UTF_8, readAs ?? WINDOWS_1252, NAMED_THRESHOLD)];
+  if (!likeliest && !isNearMiss) return { rivals: [] };
+  const ranked = likeliest && isReading(likeliest) ? found.readings : found.mixUps;
+  const close = ranked.filter(({ evidence }) => ranked[0]!.evidence - evidence <= CLOSE);
+  return {
+    likeliest,
+    rivals: close.map(({ mistake }) => mistake).filter((each) => each !== likeliest),
+  };
+}
+
+function judgeFor(standard: Standard, found: Survey | undefined): Judge {
+  const familiar = found?.readings.slice(0, 1).map(({ mistake }) => mistake) ?? [];
+  return (piece, previous) => {
+    if (!NON_ASCII.test(piece)) return [];
+    const followed = found?.prevailing && following(piece, found.prevailing);
+    if (followed) return followed;
+    const contest = contestOver(piece, standard, previous?.layers.filter(isReading) ?? familiar);
+    return decide(contest, standard, () => found?.testimony ?? SILENCE);
+  };
+}
+
+/** The repairs of a line that does not speak against the mix-up of its text. */
+function following(line: string, mixUp: MixUp): Repair[] | undefined {
+  const repair = undo(line, mixUp);
+  if (repair === undefined) return undefined;
+  const isPlain = oddnessOf(repair) < FAINTLY_ODD && oddnessOf(line) > 2 * FAINTLY_ODD;
+  if (!isPlain && speaksAgainst(line, mixUp)) return undefined;
+  return editsBetween(line, repair).map((edit) => ({ ...edit, layers: [mixUp], certain: false }));
+}
+
+function standardFor(clues: Clues): Standard {
+  if (!clues.actual && !clues.readAs) return ASKED;
+  const isNamed = ({ actual, readAs }: Mistake): boolean =>
+    clues.actual ? actual.id === clues.actual.id : readAs.id === clues.readAs?.id;
+  const readings = namedReadings([...commonReadings(), ...rareReadings()].filter(isNamed), clues);
+  const mixUps = namedMixUps(allMixUps().filter(isNamed), clues);
+  return {
+    ...ASKED,
+    readingsFor: () => readings,
+    mixUps: () => mixUps,
+    gate: 0,
+    bar: NAMED_THRESHOLD,
+  };
+}
+
+function namedReadings(listed: Reading[], { actual, readAs }: Clues): Reading[] {
+  if (listed.length === 0) return !actual && readAs ? [utf8ReadAs(readAs, NAMED_THRESHOLD)] : [];
   const relief = Math.min(...listed.map(({ threshold }) => threshold)) - NAMED_THRESHOLD;
   return listed.map((reading) => ({ ...reading, threshold: reading.threshold - relief }));
 }
 
-/** Windows-1252 is always tried, since what is left of a damaged sequence may raise no suspicion. */
-function everyReadingFor(line: string): Reading[] {
-  return [...new Set([commonReadings()[0]!, ...suspectsIn(line)]), ...rareReadings()];
+/** An encoding that no list holds is paired with the likeliest partners. */
+function namedMixUps(listed: MixUp[], { actual, readAs = WINDOWS_1252 }: Clues): MixUp[] {
+  if (listed.length > 0) {
+    const relief = Math.min(...listed.map(({ rarity }) => rarity));
+    return listed.map((mixUp) => ({ ...mixUp, rarity: mixUp.rarity - relief }));
+  }
+  const written = actual ? [actual] : legacyPages().map(({ encoding }) => encoding);
+  return written
+    .filter(({ id }) => id !== UTF_8.id)
+    .map((encoding) => mixUpOf(encoding, readAs, 0));
 }

@@ -5,6 +5,8 @@ import { doubleByteTableOf, FIRST_SECOND_BYTE } from '../double-byte-table';
 import { readRun } from './utf8';
 
 const REPLACEMENT_CHARACTER = 0xfffd;
+/** A line with a Latin letter from elsewhere is in a language that writes the others too. */
+const END_OF_LATIN = 0x2b0;
 /** Few enough to be the arguments of one call. */
 const CHUNK_LENGTH = 4096;
 
@@ -19,6 +21,8 @@ export interface LineBytes {
 export function bytesBehind(line: string, { id }: Encoding): LineBytes | undefined {
   const table = isSingleByte(id) ? byteTableOf(id) : undefined;
   const codes = table?.bytes ?? doubleByteTableOf(id).codes;
+  const touchesByte = (i: number): boolean =>
+    Boolean(codes[line.charCodeAt(i - 1)] || codes[line.charCodeAt(i + 1)]);
   const bytes: number[] = [];
   let hasStrays = false;
   let hasBytes = false;
@@ -29,7 +33,7 @@ export function bytesBehind(line: string, { id }: Encoding): LineBytes | undefin
     else if (code > 0 || unit === 0) bytes.push(code);
     else if (unit === REPLACEMENT_CHARACTER && table?.undefinedBytes.length) bytes.push(unit);
     // Only the commonest mistake is looked for in a part of a line.
-    else if (id !== WINDOWS_1252.id) return undefined;
+    else if (id !== WINDOWS_1252.id || unit < END_OF_LATIN || touchesByte(i)) return undefined;
     else {
       bytes.push(unit);
       hasStrays = true;

@@ -1,8 +1,8 @@
 // The mistakes that `scan` looks for, and one quick pass that rules out most of them for a line.
 import { onFirstUse } from '../../text/on-first-use';
-import { type Encoding, findEncoding, WINDOWS_1252 } from '../code-pages';
+import { type Encoding, findEncoding } from '../code-pages';
 import { byteTableOf } from '../byte-table';
-import { controlsReading, legacyReading } from './legacy-reading';
+import { controlsReading } from './controls-reading';
 import type { Reading } from './reading';
 import { followersOf, isFollower } from './utf8';
 import { utf8Reading } from './utf8-reading';
@@ -23,29 +23,19 @@ const PAGES = {
   windows1254: 14,
   windows1257: 14,
 };
-const CYRILLIC_THRESHOLD = 14;
 const CONTROLS_THRESHOLD = 10;
 
 // A set of readings is a number with a bit for each, so that one pass tries them all.
 const WESTERN = 1;
-const UTF8_READINGS = (1 << Object.keys(PAGES).length) - 1;
-const CYRILLIC = UTF8_READINGS + 1;
-const CONTROLS = CYRILLIC << 1;
+const CONTROLS = 1 << Object.keys(PAGES).length;
 const TURKISH = 1 << Object.keys(PAGES).indexOf('windows1254');
 /** Not a reading: a character that is suspect after any other. */
 const HINT = CONTROLS << 1;
-/** Up to this length, Cyrillic read as Western may be valid UTF-8 by chance. */
-const SHORT_LINE = 20;
 
 export const commonReadings = onFirstUse((): Reading[] => [
   ...Object.entries(PAGES).map(([id, threshold]) => utf8Reading(findEncoding(id)!, threshold)),
-  legacyReading(findEncoding('windows1251')!, WINDOWS_1252, CYRILLIC_THRESHOLD),
   controlsReading(LATIN_1, CONTROLS_THRESHOLD),
 ]);
-
-/** Cyrillic read as Western is a run of these. */
-const ACCENTED = /[À-ÿ¨ª¯²³¸º¿¼šœ]/;
-const ACCENTED_RUN = new RegExp(`${ACCENTED.source}{3}`);
 
 /** For each UTF-16 unit, the readings in which it plays each role. */
 const loadRoles = onFirstUse(() => {
@@ -67,9 +57,8 @@ const loadRoles = onFirstUse(() => {
   for (const trace of 'ÂÃ€Ÿ¸') hints[trace.charCodeAt(0)] = WESTERN;
   hints.fill(CONTROLS, 0x80, 0xa0);
   for (let unit = 0; unit < 0x10000; unit++) {
-    const accented = unit < 0x180 && ACCENTED.test(String.fromCharCode(unit)) ? CYRILLIC : 0;
-    opensPair[unit] = leadsOne[unit]! | leadsTwo[unit]! | leadsThree[unit]! | accented | HINT;
-    closesPair[unit] = follows[unit]! | accented | (hints[unit] ? HINT : 0);
+    opensPair[unit] = leadsOne[unit]! | leadsTwo[unit]! | leadsThree[unit]! | HINT;
+    closesPair[unit] = follows[unit]! | (hints[unit] ? HINT : 0);
   }
   return { follows, leadsOne, leadsTwo, leadsThree, hints, opensPair, closesPair };
 });
@@ -87,9 +76,7 @@ export function suspectsIn(line: string): Reading[] {
   const { whole, partly } = pagesThatRead(line);
   // A page in which the whole line is UTF-8 leaves nothing for the others to explain, and
   // Windows-1254 reads the same as Windows-1252 where both do.
-  let suspects = whole & WESTERN ? whole & ~TURKISH : whole || partly;
-  const mayBeCyrillic = paired & CYRILLIC && !(whole && line.length > SHORT_LINE);
-  if (mayBeCyrillic && ACCENTED_RUN.test(line)) suspects |= CYRILLIC;
+  const suspects = whole & WESTERN ? whole & ~TURKISH : whole || partly;
   return suspects === 0 ? [] : commonReadings().filter((_, place) => suspects & (1 << place));
 }
 

@@ -4,12 +4,15 @@ import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { byteTableOf } from '../byte-table';
 import { damagedSequenceAt } from './damaged-sequence';
 import { doubtAbout, isQuotedLetter } from './lone-sequence';
-import { controlsAsPunctuation } from './legacy-reading';
+import { controlsAsPunctuation, LATIN_1_CONTROL } from './controls-reading';
 import { type Candidate, intactCandidate, type Reading } from './reading';
 import { standInsOf } from './stand-ins';
 import { followersOf, isFollower, readRun } from './utf8';
 
 const C1_CONTROL = /[\x80-\x9f]/;
+/** Windows-1252 has these too, for other bytes than ISO 8859-15. */
+const LATIN_9_LETTER = /[€ŠšŽžŒœŸ]/;
+const WINDOWS_PUNCTUATION = /[\u2013-\u203a™]/;
 const SURROGATE_LEAD = 0xed;
 /** An emoji in CESU-8 whose no-break space became a plain one, or "â€™" after upper-casing. */
 const ALTERED = /í .í|Â€/;
@@ -23,6 +26,7 @@ export function utf8Reading(readAs: Encoding, threshold: number): Reading {
     // Rough handling happens on the web, where Windows-1252 is the usual mistake, and spares no control.
     const standInsFor = isWestern && !C1_CONTROL.test(text) ? rough() : gentle();
     const line = { text, bytes, standInsFor };
+    const mayBeLatin9 = isWestern && LATIN_1_CONTROL.test(text) && !WINDOWS_PUNCTUATION.test(text);
     const candidates: Candidate[] = [];
     for (let start = 0; start < text.length; start++) {
       if (followersOf(bytes[start]!) === 0) continue;
@@ -36,6 +40,8 @@ export function utf8Reading(readAs: Encoding, threshold: number): Reading {
       // The next round turns these controls into what they stand for.
       if (isWestern) candidate.guess = controlsAsPunctuation(candidate.guess);
       candidate.doubt += doubtAbout(text, candidate);
+      if (mayBeLatin9 && LATIN_9_LETTER.test(text.slice(start, candidate.end)))
+        candidate.isExact = false;
       candidates.push(candidate);
       start = candidate.end - 1;
     }

@@ -8,8 +8,6 @@ export const BOUNDARY = 0x20;
 export const KEY_BITS = 26;
 /** What a character costs in a language that has never shown it. */
 export const UNSEEN_BITS = 21;
-/** Weights lie within this many steps of zero. */
-export const LARGEST_WEIGHT = 63;
 
 /** No code page has a letter with two cases beyond this. */
 const END_OF_CASES = 0x2000;

@@ -1,16 +1,11 @@
 // Alphabets, character classes and tables of code pages are lists, not words. The model would
 // overprice them, and so make any repair look good. This is their price in bits.
-const FIRST_LIST = 14;
-const LATER_LIST = 5;
+export const START_OF_LIST = 14;
 const ANY_CHARACTER = 7.5;
 /** The next code point, or the other case of the same letter. */
 const NEXT_IN_ORDER = 2;
 /** A later one, where the list has risen all the way, as "áéíóú" does. */
 const LATER_IN_ORDER = 4;
-
-export function costToStartList(isFirst: boolean): number {
-  return isFirst ? FIRST_LIST : LATER_LIST;
-}
 
 export function costAsList(line: string, start: number, end: number): number {
   let cost = 0;

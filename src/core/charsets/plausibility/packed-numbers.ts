@@ -26,3 +26,7 @@ export function unpack(packed: string): number[] {
   }
   return numbers;
 }
+
+/** Small numbers of either sign pack short as 0, -1, 1, -2 and so on. */
+export const unsigned = (number: number): number => (number < 0 ? -2 * number - 1 : 2 * number);
+export const signed = (stored: number): number => (stored % 2 ? -(stored + 1) / 2 : stored / 2);

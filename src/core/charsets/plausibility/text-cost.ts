@@ -2,7 +2,7 @@
 // model cannot: that "ð" is at home in Icelandic words, and a misread "ğ" in Turkish ones.
 import { onFirstUse } from '../../text/on-first-use';
 import { TOKEN } from './grams';
-import { costAsList, costToStartList } from './list-cost';
+import { costAsList, START_OF_LIST } from './list-cost';
 import { costOf } from './model';
 import { loadLanguageTable, wordCosts } from './word-costs';
 
@@ -13,7 +13,7 @@ const NAMING_BITS = 3;
 /** The words in ASCII may all be of another language, as the code around a comment is. */
 const OTHER_ASCII = { inLatinScript: 11, inOtherScript: 3 };
 /** Characters between tokens. East Asian encodings take some of them into their own. */
-const BETWEEN = { space: 1, noBreakSpace: 9, other: 5 };
+const BETWEEN = { space: 1, noBreakSpace: 9, needless: 9, softHyphen: 11, other: 5 };
 const UNEXPECTED_LANGUAGE_BITS = 11;
 const ANY_LANGUAGE_BITS = 4;
 const UNKNOWN_LANGUAGE_BITS = 5;
@@ -33,15 +33,21 @@ export const anyLanguage = onFirstUse((): Expectation => [
 
 /** `likely` languages have the commonest first. */
 export function expectationOf(likely: readonly string[]): Expectation {
-  return [...loadLanguageTable().names, ''].map((name) =>
+  const bits = loadLanguageTable().names.map((name) =>
     likely.includes(name) ? Math.log2(1 + likely.indexOf(name)) : UNEXPECTED_LANGUAGE_BITS,
   );
+  return [...bits, Infinity];
 }
 
 export function costWith(costs: readonly number[], expected: Expectation): number {
   let least = Infinity;
   for (let i = 0; i < costs.length; i++) least = Math.min(least, costs[i]! + expected[i]!);
   return least;
+}
+
+/** The bits by which a text is cheaper in an expected language than as a row of words from anywhere. */
+export function fitOf(costs: readonly number[], expected: Expectation): number {
+  return costs.at(-1)! - costWith(costs, expected);
 }
 
 export function costInAnyLanguage(text: string): number {
@@ -52,7 +58,7 @@ export function costInAnyLanguage(text: string): number {
 export function costsByLanguage(text: string): number[] {
   const ascii = anyLanguage().map(() => 0);
   const others = [...ascii];
-  for (const token of new Set(text.match(TOKEN))) {
+  for (const token of new Set(text.replaceAll('\u00ad', '').match(TOKEN))) {
     const sums = NON_ASCII.test(token) ? others : ascii;
     const costs = rememberedCosts(token);
     for (let i = 0; i < sums.length; i++) sums[i]! += costs[i]!;
@@ -71,11 +77,18 @@ function costBetweenTokens(text: string): number {
   for (let i = 0; i < text.length; i++) {
     const unit = text.charCodeAt(i);
     const isLetter = (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
-    if (unit === 0xa0) cost += BETWEEN.noBreakSpace;
-    else if (unit <= 0x20) cost += BETWEEN.space;
+    if (unit <= 0x20) cost += BETWEEN.space;
     else if (unit < 0x80 && !isLetter) cost += BETWEEN.other;
+    else if (unit === 0xad) cost += BETWEEN.softHyphen;
+    else if (unit === 0xa0) cost += costOfNoBreakSpace(text.slice(Math.max(0, i - 1), i + 2));
   }
   return cost;
+}
+
+/** `around` holds it and its two neighbours. */
+function costOfNoBreakSpace(around: string): number {
+  if (around.startsWith('\u00a0\u00a0')) return BETWEEN.space;
+  return BETWEEN.noBreakSpace + (/ \u00a0[a-z]|[a-z]\u00a0 /i.test(around) ? BETWEEN.needless : 0);
 }
 
 const remembered = new Map<string, number[]>();
@@ -90,7 +103,7 @@ function rememberedCosts(token: string): number[] {
 
 function tokenCosts(token: string): number[] {
   const costs = wordCosts(token);
-  const asList = costToStartList(true) + costAsList(token, 0, token.length);
+  const asList = START_OF_LIST + costAsList(token, 0, token.length);
   const isAlphabetic = token.charCodeAt(token.length >> 1) < 0x2e80;
   const anywhere = Math.min(
     costOf(token),

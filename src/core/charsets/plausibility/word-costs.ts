@@ -1,16 +1,9 @@
 // What one token costs in each language, in bits. Each language has a model of letter triples that
 // backs off to pairs and single letters, stored so that a token's cost is the sum of its grams' weights.
 import { onFirstUse } from '../../text/on-first-use';
-import {
-  BOUNDARY,
-  gramKey,
-  KEY_BITS,
-  LARGEST_WEIGHT,
-  loadSmallLetters,
-  UNSEEN_BITS,
-} from './grams';
+import { BOUNDARY, gramKey, KEY_BITS, loadSmallLetters, UNSEEN_BITS } from './grams';
 import { STEPS_PER_BIT } from './model';
-import { unpack } from './packed-numbers';
+import { signed, unpack } from './packed-numbers';
 
 const BUCKET_SHIFT = 10;
 
@@ -43,15 +36,9 @@ export const loadGrams = onFirstUse(() => {
       languages[entry]! += languages[entry - 1]!;
   }
   for (let i = keys.length - 1; i >= 0; i--) buckets[keys[i]! >> BUCKET_SHIFT] = i;
-  const weights = Int8Array.from(unpack(table.weights));
-  for (let i = 0; i < weights.length; i++) weights[i] = signed(weights[i]!);
+  const weights = Int8Array.from(unpack(table.weights), signed);
   return { keys, starts, languages, weights, buckets };
 });
-
-/** Small numbers of either sign pack short: 0, -1, 1, -2 and so on. */
-export const unsigned = (weight: number): number =>
-  Math.min(2 * LARGEST_WEIGHT, weight < 0 ? -2 * weight - 1 : 2 * weight);
-const signed = (stored: number): number => (stored % 2 ? -(stored + 1) / 2 : stored / 2);
 
 /** In the order of the table's `names`. */
 export function wordCosts(token: string): number[] {

@@ -1,6 +1,7 @@
 import type { CharacterSet } from '../../text/character-set';
 import { quoted } from '../../text/quoted';
 import { findMojibake } from '../../charsets/mojibake/find';
+import type { Language } from '../../languages/language';
 import type { Rule } from './rule';
 
 export const mojibake: Rule = {
@@ -8,16 +9,23 @@ export const mojibake: Rule = {
   explanation:
     'This text was written in one encoding and read in another. Where no byte was lost, the original can be restored exactly.',
   severity: 'warning',
-  *find({ text, options }) {
-    for (const { start, end, repair, cause, certain } of findMojibake(text)) {
+  *find(line) {
+    const { text, options } = line;
+    for (const found of findMojibake(text, () => line.neighbours())) {
+      const { start, end, repair, cause, certain, isEscaped } = found;
       const garbled = text.slice(start, end);
-      if (isAllowed(garbled, options.allowed)) continue;
+      if (!isEscaped && isAllowed(garbled, options.allowed)) continue;
       const original = repair === '' ? 'a byte-order mark' : quoted(repair);
       const message = `${quoted(garbled)} looks like ${original}: ${cause}`;
-      yield { start, end, message, replacement: repair, safe: certain };
+      const problem = { start, end, message, replacement: repair };
+      // In a program, someone typed the escapes, and they may well stand for bytes.
+      const mayBeMeant = isEscaped && isProgram(line.languageAt(start));
+      yield mayBeMeant ? { ...problem, severity: 'information' } : { ...problem, safe: certain };
     }
   },
 };
+
+const isProgram = ({ kind, isData }: Language): boolean => kind === 'code' && !isData;
 
 function isAllowed(garbled: string, allowed: CharacterSet): boolean {
   for (const character of garbled) {

@@ -1,3 +1,4 @@
+import { ESCAPED_PAIR } from '../../charsets/mojibake/disguises';
 import { onFirstUse } from '../../text/on-first-use';
 import { applyPolicy } from '../fixing/policy';
 import type { Finding } from '../finding';
@@ -9,8 +10,12 @@ const IGNORE_LINE = 'stringsmith-ignore';
 export const IGNORE_NEXT_LINE = `${IGNORE_LINE}-next-line`;
 export const IGNORE_FILE = `${IGNORE_LINE}-file`;
 
-/** No rule finds anything in a line without a match. */
-export const BEYOND_PLAIN_ASCII = /[^\t\n\f\r -~]/;
+/** No rule finds anything in a line that matches neither. As one pattern they would be far slower. */
+export const SIGNS_OF_DAMAGE = [/[^\t\n\f\r -~]/, ESCAPED_PAIR];
+
+export function mayBeDamaged(text: string): boolean {
+  return SIGNS_OF_DAMAGE.some((sign) => sign.test(text));
+}
 
 /** One search spares most lines most rules. */
 const anySuspect = onFirstUse(

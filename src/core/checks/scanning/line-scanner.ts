@@ -1,5 +1,5 @@
 import { initialState, type LexerState, lexLine, sameState } from '../../languages/lexer';
-import { BEYOND_PLAIN_ASCII, checkLine, IGNORE_FILE, IGNORE_NEXT_LINE } from './check-line';
+import { checkLine, IGNORE_FILE, IGNORE_NEXT_LINE, mayBeDamaged } from './check-line';
 import type { CheckedScanOptions, FileOptions } from '../file-options';
 import type { Finding } from '../finding';
 import { Line } from '../rules/judging/line';
@@ -53,7 +53,7 @@ export function createLineScanner(given: FileOptions, head?: string): LineScanne
       const next = { lexer, isFirstLine: false, isIgnored: marks(text, IGNORE_NEXT_LINE) };
       const isExample = (): boolean => state.lexer.frame.mode.isExample === true;
       const findings =
-        !state.isIgnored && BEYOND_PLAIN_ASCII.test(text)
+        !state.isIgnored && mayBeDamaged(text)
           ? checkLine(
               new Line(text, state.isFirstLine, options, () => regions, { ...file, isExample }),
             )

@@ -2,13 +2,13 @@
 // lexer runs only when a rule asks where a character stands, and only up to that line.
 import { initialState, type LexerState, lexLine } from '../../languages/lexer';
 import { splitLines } from '../../text/lines';
-import { BEYOND_PLAIN_ASCII, IGNORE_FILE, IGNORE_NEXT_LINE } from './check-line';
+import { IGNORE_FILE, IGNORE_NEXT_LINE, SIGNS_OF_DAMAGE } from './check-line';
 import { Line } from '../rules/judging/line';
 import type { FileFact, Surroundings } from '../rules/judging/surroundings';
 import type { FileOptions } from '../file-options';
 import { checkScanOptions } from './scan-options';
 
-const NEXT_SUSPECT = new RegExp(BEYOND_PLAIN_ASCII, 'g');
+const NEXT_SIGNS = SIGNS_OF_DAMAGE.map((sign) => new RegExp(sign, 'g'));
 const NEXT_BREAK = /[\r\n]/g;
 
 export interface SuspectLine {
@@ -22,7 +22,8 @@ export interface SuspectLine {
 export function* suspectLines(text: string, given?: FileOptions): Iterable<SuspectLine> {
   const options = checkScanOptions(given, text);
   const obeysMarkers = !options.noInlineIgnores;
-  let suspect = search(NEXT_SUSPECT, text, 0);
+  const nextSuspect = suspectFinder(text);
+  let suspect = nextSuspect(0);
   if (suspect === text.length || (obeysMarkers && text.includes(IGNORE_FILE))) return;
   let marker = obeysMarkers ? text.indexOf(IGNORE_NEXT_LINE) : -1;
   const rewritten = new Map<number, string>();
@@ -55,8 +56,21 @@ export function* suspectLines(text: string, given?: FileOptions): Iterable<Suspe
       return lineOf(content);
     };
     if (start !== ignoredStart) yield { start, line: lineOf(text.slice(start, end)), rewrite };
-    suspect = search(NEXT_SUSPECT, text, end);
+    suspect = nextSuspect(end);
   }
+}
+
+/** Gives the place of the next sign of damage. Each sign is searched for once in each stretch. */
+function suspectFinder(text: string): (from: number) => number {
+  const places = NEXT_SIGNS.map(() => -1);
+  return (from) => {
+    let nearest = text.length;
+    for (let i = 0; i < places.length; i++) {
+      if (places[i]! < from) places[i] = search(NEXT_SIGNS[i]!, text, from);
+      nearest = Math.min(nearest, places[i]!);
+    }
+    return nearest;
+  };
 }
 
 /** Gives the state before the line at `start`, after catching up on the lines before it. */
@@ -98,7 +112,7 @@ function lineFrom(text: string, from: number, distance: number): string | undefi
   return text.slice(start, search(NEXT_BREAK, text, start));
 }
 
-/** Where a pattern for one unit next matches, or the length of the text. */
+/** Where the last unit of a pattern's next match is, or the length of the text. */
 function search(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex - 1 : text.length;

@@ -1,12 +1,10 @@
 import { describeReading } from '../../charsets/mojibake/reading';
 import { recode } from '../../charsets/mojibake/recode';
-import { type Clues, rankReadings, repairText } from '../../charsets/mojibake/repair';
+import { type Clues, diagnose, repairText } from '../../charsets/mojibake/repair';
 import { TransformError } from '../../text/transform-error';
 import { type Alternative, defineTransform } from '../declaration';
 import { encoding } from '../../charsets/encoding-option';
 
-/** A reading is plausible while it is within this many bits of the best. */
-const PLAUSIBLE_GAP = 8;
 const MOST_ALTERNATIVES = 5;
 
 export const repairMojibake = defineTransform({
@@ -30,7 +28,7 @@ export const repairMojibake = defineTransform({
     readAs: encoding('The encoding that it was wrongly read with. Found out when not given.'),
   },
   example: { input: 'un caf\u00c3\u00a9', output: 'un café' },
-  suits: (text) => rankReadings(text, {}).length > 0,
+  suits: (text) => diagnose(text, {}).likeliest !== undefined,
   alternatives,
   run: repair,
 });
@@ -40,25 +38,22 @@ function repair(text: string, clues: Clues): string {
   return actual && readAs ? recode(text, actual, readAs) : repairText(text, clues);
 }
 
-/** What the transform gives unasked, then each different result of a reading that comes close. */
+/** What the transform gives unasked, then each different result of a mistake that comes close. */
 function alternatives(text: string, clues: Clues): Alternative[] {
-  const [best, ...others] = clues.actual && clues.readAs ? [] : rankReadings(text, clues);
-  if (!best) return [];
-  const rivals = others.filter(({ margin }) => best.margin - margin <= PLAUSIBLE_GAP);
-  const found: Alternative[] = [{ label: describeReading(best.reading), options: {} }];
-  if (rivals.length === 0) return found;
-  const results = new Set([text, repair(text, clues)]);
-  for (const { reading } of rivals.slice(0, MOST_ALTERNATIVES - 1)) {
-    const { actual, readAs } = reading;
+  if (clues.actual && clues.readAs) return [];
+  const { likeliest, rivals } = diagnose(text, clues);
+  const label = likeliest ? describeReading(likeliest) : 'Not garbled';
+  const found: Alternative[] = [{ label, options: {} }];
+  const results = new Set(rivals.length > 0 ? [text, repair(text, clues)] : []);
+  for (const mistake of rivals) {
+    const { actual, readAs } = mistake;
     const result = unlessRefused(() => recode(text, actual, readAs)) ?? text;
     if (results.has(result)) continue;
     results.add(result);
-    found.push({
-      label: describeReading(reading),
-      options: { actual: actual.id, readAs: readAs.id },
-    });
+    const options = { actual: actual.id, readAs: readAs.id };
+    if (found.push({ label: describeReading(mistake), options }) === MOST_ALTERNATIVES) break;
   }
-  return found;
+  return likeliest || found.length > 1 ? found : [];
 }
 
 function unlessRefused(work: () => string): string | undefined {

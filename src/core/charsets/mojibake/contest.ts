@@ -1,0 +1,75 @@
+// What a line says for itself, before its neighbours are heard: the layers of misread UTF-8 that can be
+// peeled off it, and the mix-ups that would explain it instead.
+import { applyEdits } from '../../text/edits';
+import { onFirstUse } from '../../text/on-first-use';
+import { UTF_8 } from '../code-pages';
+import { oddnessOf } from '../plausibility/oddness';
+import { costInAnyLanguage } from '../plausibility/text-cost';
+import { isUsual } from './chance';
+import { type Explanation, explanationsOf } from './explanations';
+import { peelLayers, type Repair, type Search } from './layers';
+import type { MixUp } from './mix-ups';
+import { isWesternUtf8, type Reading } from './reading';
+import { BEYOND_CHANCE, countNonAscii, countStrays } from './weigh';
+
+/** One clean line in twenty is odder than this. */
+export const FAINTLY_ODD = 3;
+/** A reading with this threshold is as common as the commonest mix-ups. UTF-8 read as Western is far commoner. */
+const AS_COMMON_AS_MIX_UPS = 14;
+/** The bits against a repair that leaves some of the line's characters unexplained. */
+const LEFTOVERS = 6;
+
+/** Another script read as Western. Its short words have too few letters to look very odd. */
+const ACCENTED_WORD = /[À-ÿ]{4}/;
+
+/** How hard to look, and how much evidence to ask for. */
+export interface Standard extends Search {
+  mixUps(): readonly MixUp[];
+  /** The oddness that a line must have for mix-ups to be tried, unless its neighbours are garbled. */
+  gate: number;
+  /** The confidence that a mix-up then needs. */
+  bar: number;
+}
+
+export interface Contest {
+  line: string;
+  peeled: Repair[];
+  /** The peeled layers explain every character outside ASCII. */
+  isWhole: boolean;
+  /** And that is too much to be chance, so no mix-up needs trying. */
+  isSettled: boolean;
+  oddness(): number;
+  explanations(): Explanation[];
+  /** What an explanation's `evidence` must beat. */
+  evidenceOfPeeled(): number;
+}
+
+export function contestOver(line: string, standard: Standard, familiar: Reading[] = []): Contest {
+  const peeled = peelLayers(line, standard, familiar);
+  const isWhole = peeled.length > 0 && countStrays(line, peeled) === 0;
+  const outermost = peeled[0]?.layers[0] as Reading | undefined;
+  const isSettled =
+    isWhole &&
+    outermost!.actual === UTF_8 &&
+    (countNonAscii(line, 0, line.length) >= BEYOND_CHANCE.length ||
+      (isWesternUtf8(outermost!) &&
+        peeled.every((repair) => repair.certain && isUsual(line, repair))));
+  return {
+    line,
+    peeled,
+    isWhole,
+    isSettled,
+    oddness: onFirstUse(() => oddnessOf(line) + (ACCENTED_WORD.test(line) ? FAINTLY_ODD : 0)),
+    explanations: onFirstUse(() => explanationsOf(line, standard.mixUps())),
+    evidenceOfPeeled: onFirstUse(() => {
+      if (!outermost) return -Infinity;
+      const guesses = peeled.map((repair) => ({
+        ...repair,
+        text: repair.text.replaceAll('\ufffd', ''),
+      }));
+      const gain = costInAnyLanguage(line) - costInAnyLanguage(applyEdits(line, guesses));
+      const rarity = outermost.threshold - AS_COMMON_AS_MIX_UPS;
+      return gain - rarity - (isWhole || outermost.sparesLatin1 ? 0 : LEFTOVERS);
+    }),
+  };
+}

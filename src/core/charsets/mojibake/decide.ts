@@ -1,0 +1,99 @@
+// Chooses between leaving a line, peeling misread UTF-8 off it, and undoing a mix-up.
+import { applyEdits } from '../../text/edits';
+import { oddnessOf } from '../plausibility/oddness';
+import { mayBeChance } from './chance';
+import { type Contest, contestOver, FAINTLY_ODD, type Standard } from './contest';
+import { editsBetween } from './edits-between';
+import type { Explanation } from './explanations';
+import { compose, type Repair } from './layers';
+import { SILENCE, type Testimony } from './testimony';
+
+/** What it is worth to a mix-up when other lines vouch for it: in bits against its rivals, and in confidence. */
+const VOUCHED_BITS = 7;
+const VOUCHED = 18;
+/** What it takes for undoing a mix-up to be certain. */
+const CERTAIN = {
+  /** The bits by which it must lead any reading with another result. */
+  lead: 9,
+  confidence: 36,
+  /** A repair that is odder may be that of a sibling page which we do not know. */
+  oddness: 3,
+  /** Likewise one that reads no better in one language than in a medley of all. */
+  fit: 0,
+};
+/** The bits by which peeled UTF-8 must lead a mix-up to stay certain. */
+const LEAD_OF_PEELED = 3;
+/** Under a layer of UTF-8, a mix-up is looked for only where it is plain to see. */
+const PLAINLY_ODD = 14;
+
+interface Ranked {
+  explanation: Explanation;
+  /** Its evidence, with that of the other lines. */
+  score: number;
+  isVouched: boolean;
+}
+
+/** The repairs of a line, in order. `hear` is called only for a line that needs its neighbours. */
+export function decide(contest: Contest, standard: Standard, hear: () => Testimony): Repair[] {
+  const { line, peeled } = contest;
+  if (contest.isSettled) return withInnerMixUp(contest, standard);
+  if (peeled.length === 0) return mixUpIn(contest, standard, hear);
+
+  const ranked = contest.explanations().length > 0 ? rank(contest, hear()) : [];
+  const repaired = applyEdits(line, peeled);
+  const rival = ranked.find(({ explanation }) => explanation.repair !== repaired);
+  const lead = contest.evidenceOfPeeled() - (rival?.score ?? -Infinity);
+  // That something can be peeled shows that the line is garbled, so the rival needs less confidence.
+  const isBeaten = lead < 0 && rival === ranked[0] && rival!.explanation.gain > 0;
+  if (isBeaten && rival!.explanation.confidence() > standard.bar / 2)
+    return repairsOf(contest, ranked);
+  if (lead >= LEAD_OF_PEELED && !mayBeChance(line, peeled, repaired))
+    return withInnerMixUp(contest, standard);
+  return peeled.map((repair) => ({ ...repair, certain: false }));
+}
+
+function mixUpIn(contest: Contest, standard: Standard, hear: () => Testimony): Repair[] {
+  const needsNeighbours = contest.oddness() < standard.gate;
+  if (needsNeighbours && (contest.oddness() < FAINTLY_ODD || hear() === SILENCE)) return [];
+  if (contest.explanations().length === 0) return [];
+  const ranked = rank(contest, hear());
+  const { explanation, isVouched } = ranked[0]!;
+  if (explanation.gain <= 0 || (needsNeighbours && !isVouched)) return [];
+  const bonus = isVouched ? VOUCHED + explanation.mixUp.rarity : 0;
+  return explanation.confidence() + bonus > standard.bar ? repairsOf(contest, ranked) : [];
+}
+
+function rank(contest: Contest, testimony: Testimony): Ranked[] {
+  return contest
+    .explanations()
+    .map((explanation) => {
+      const { mixUp, evidence } = explanation;
+      const isVouched = testimony.vouchesFor(mixUp);
+      const score = evidence - testimony.objectionTo(mixUp) + (isVouched ? VOUCHED_BITS : 0);
+      return { explanation, score, isVouched };
+    })
+    .sort((one, other) => other.score - one.score);
+}
+
+function repairsOf(contest: Contest, [best, ...others]: Ranked[]): Repair[] {
+  const { explanation, score, isVouched } = best!;
+  const { repair, mixUp } = explanation;
+  const rival = others.find((other) => other.explanation.repair !== repair);
+  const certain =
+    mixUp.mayBeCertain &&
+    score - Math.max(rival?.score ?? 0, contest.evidenceOfPeeled()) >= CERTAIN.lead &&
+    explanation.confidence() + (isVouched ? VOUCHED : 0) >= CERTAIN.confidence &&
+    explanation.fit() >= CERTAIN.fit &&
+    oddnessOf(repair) <= CERTAIN.oddness &&
+    !repair.includes('\ufffd');
+  return editsBetween(contest.line, repair).map((edit) => ({ ...edit, layers: [mixUp], certain }));
+}
+
+/** Garbled text is often saved as UTF-8, and garbled again. */
+function withInnerMixUp({ line, peeled, isWhole }: Contest, standard: Standard): Repair[] {
+  const repaired = applyEdits(line, peeled);
+  if (!isWhole || oddnessOf(repaired) < PLAINLY_ODD) return peeled;
+  const mixUpsOnly = { ...standard, readingsFor: () => [] };
+  const inner = decide(contestOver(repaired, mixUpsOnly), mixUpsOnly, () => SILENCE);
+  return inner.length === 0 ? peeled : compose(peeled, inner, repaired);
+}

@@ -1,0 +1,75 @@
+// Whether text is garbled still, or in a way that we cannot name. Where it may be, no fix is safe.
+import { applyEdits, type Edit } from '../../text/edits';
+import { oddnessOf } from '../plausibility/oddness';
+import { FAINTLY_ODD } from './contest';
+import { openingOf } from './mend';
+import { piecesOf } from './pieces';
+import { type Neighbours, watch, WATCH, watchedContest } from './watch';
+import { BEYOND_CHANCE, countNonAscii, countStrays } from './weigh';
+
+/** The oddness and the confidence in a mix-up at which text counts as garbled. */
+interface Suspicion {
+  oddness: number;
+  confidence: number;
+}
+
+// All are far less than it takes to raise an alarm, since withholding a fix costs little.
+const OF_A_FIX: Suspicion = { oddness: 1, confidence: 4 };
+const OF_A_REPAIR: Suspicion = { oddness: FAINTLY_ODD, confidence: 12 };
+const OF_A_NEIGHBOUR: Suspicion = { oddness: WATCH.gate, confidence: 24 };
+/** Text that is this odd needs no explanation. */
+const TOO_ODD = { afterFix: 5, afterRepair: 6 };
+const PART_OF_A_WORD = /[^\0-\x7f](?<=[\p{L}\p{Cc}\ufffd])/u;
+/** These look odd, but were never a garbled byte. */
+const IN_NO_CODE_PAGE = /[\u200b\u2060\ufeff]/g;
+const PUNCTUATION = /\p{P}/u;
+/** Hebrew and Arabic pages have direction marks where Turkish and Baltic ones have letters. */
+const MARK_IN_A_WORD = /[a-z][\u200e\u200f]+[a-z]{2}/i;
+
+/** Whether the repairs, which are of the whole line and in order, leave some of it garbled. */
+export function leavesGarbling(line: string, repairs: readonly Edit[]): boolean {
+  if (countStrays(line, repairs) === 0) return false;
+  const cutsAt = (stray: number, edge: string): boolean =>
+    PART_OF_A_WORD.test(line.charAt(stray)) && edge > '\x7f' && !PUNCTUATION.test(edge);
+  const cutsAWord = repairs.some(
+    ({ start, end, text }, i) =>
+      (repairs[i - 1]?.end !== start && cutsAt(start - 1, text.slice(0, 1))) ||
+      (repairs[i + 1]?.start !== end && cutsAt(end, text.slice(-1))),
+  );
+  const repaired = applyEdits(line, repairs).replace(IN_NO_CODE_PAGE, '');
+  const mayBeChance = repairs.every(
+    ({ start, end }) => countNonAscii(line, start, end) < BEYOND_CHANCE.length,
+  );
+  return (
+    cutsAWord ||
+    (mayBeChance && oddnessOf(repaired) > TOO_ODD.afterRepair) ||
+    hasExplanation(repaired, OF_A_REPAIR)
+  );
+}
+
+/** Whether the characters that `fixes` change may be the bytes of garbled letters. */
+export function mayBeGarbled(line: string, fixes: readonly Edit[]): boolean {
+  return (
+    MARK_IN_A_WORD.test(line) ||
+    oddnessOf(applyEdits(line, fixes)) > TOO_ODD.afterFix ||
+    hasExplanation(line, OF_A_FIX)
+  );
+}
+
+/** Whether a line is garbled and has no certain repair. */
+export function staysGarbled(line: string, neighbours: Neighbours): boolean {
+  const opening = openingOf(line);
+  const contest = watchedContest(opening);
+  if (contest.isSettled) return !contest.peeled.every(({ certain }) => certain);
+  if (contest.peeled.length === 0 && contest.oddness() < FAINTLY_ODD) return false;
+  const repairs = watch(opening, neighbours);
+  if (repairs.length === 0) return hasExplanation(opening, OF_A_NEIGHBOUR);
+  return !repairs.every(({ certain }) => certain) || leavesGarbling(opening, repairs);
+}
+
+function hasExplanation(line: string, { oddness, confidence }: Suspicion): boolean {
+  return piecesOf(line).some((piece) => {
+    const [best] = oddnessOf(piece) < oddness ? [] : watchedContest(piece).explanations();
+    return best !== undefined && best.gain > 0 && best.confidence() > confidence;
+  });
+}

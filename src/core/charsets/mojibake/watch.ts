@@ -1,0 +1,64 @@
+// How `scan` judges a line: it asks for much evidence, and most lines end at two quick passes.
+import { oddnessOf } from '../plausibility/oddness';
+import { type Contest, contestOver, FAINTLY_ODD, type Standard } from './contest';
+import { decide } from './decide';
+import type { Repair } from './layers';
+import { mend, openingOf } from './mend';
+import { allMixUps } from './mix-ups';
+import { eastAsianReadings } from './rare-readings';
+import { isReading, type Reading } from './reading';
+import { suspectsIn } from './suspects';
+import { isWitness, type Testimony, testimonyOf } from './testimony';
+
+/** Gives the texts of the lines around one. */
+export type Neighbours = () => readonly string[];
+
+/** One clean line in 250 is odder than this. */
+const GATE = 7;
+/** An East Asian decoder marks the odd byte that is left at the end of a run. */
+const CUT_OFF_IDEOGRAPH = /[\u4e00-\u9fff\uff61-\uff9f][?\ufffd]/;
+
+export const WATCH: Standard = {
+  readingsFor(line) {
+    const mayBeEastAsian = CUT_OFF_IDEOGRAPH.test(line) && oddnessOf(line) >= 2 * GATE;
+    return mayBeEastAsian ? [...suspectsIn(line), ...eastAsianReadings()] : suspectsIn(line);
+  },
+  favour: 0,
+  mixUps: allMixUps,
+  gate: GATE,
+  bar: 36,
+};
+
+/** A line is asked about again by each of its neighbours. */
+const MOST_REMEMBERED = 32;
+let [recent, earlier] = [new Map<string, Contest>(), new Map<string, Contest>()];
+
+export function watchedContest(piece: string): Contest {
+  let contest = recent.get(piece);
+  if (contest) return contest;
+  contest = earlier.get(piece) ?? contestOver(piece, WATCH);
+  if (recent.size === MOST_REMEMBERED) [recent, earlier] = [new Map(), recent];
+  recent.set(piece, contest);
+  return contest;
+}
+
+export function watch(line: string, neighbours: Neighbours): Repair[] {
+  let testimony: Testimony | undefined;
+  return mend(line, (piece, previous) => {
+    if (oddnessOf(piece) < FAINTLY_ODD && suspectsIn(piece).length === 0) return [];
+    const familiar: Reading[] = previous?.layers.filter(isReading) ?? [];
+    const contest =
+      familiar.length > 0 ? contestOver(piece, WATCH, familiar) : watchedContest(piece);
+    const hear = (): Testimony =>
+      (testimony ??= hearFrom(piece === line ? neighbours() : [line, ...neighbours()], piece));
+    return decide(contest, WATCH, hear);
+  });
+}
+
+function hearFrom(lines: readonly string[], judged: string): Testimony {
+  // A copy of a line knows no more than the line.
+  const others = new Set(
+    lines.map(openingOf).filter((text) => text !== judged && oddnessOf(text) >= GATE),
+  );
+  return testimonyOf([...others].map(watchedContest).filter((each) => isWitness(each, WATCH)));
+}
