@@ -9,7 +9,7 @@ const DISCOUNT = 0.8;
 /** The share of each context that is kept for text of another kind than the corpus's. */
 const RESERVE = 0.03;
 /** A gram must save this many bits in all, and this many for each million characters. */
-const LEAST_SAVING = { inAll: 16, ascii: 330, other: 120, eastAsian: 260 };
+const LEAST_SAVING = { inAll: 30, ascii: 620, other: 230, eastAsian: 600 };
 /** Any language may hold these, whatever the corpus shows. */
 const PUNCTUATION = '’‘“”„«»…–—•·°©®™€£§±×½²µ№';
 const PUNCTUATION_SHARE = 2 ** -15;

@@ -6,7 +6,7 @@ import type { FileOptions, Role } from '../checks/file-options';
 import type { Finding } from '../checks/finding';
 import { planBulkFix } from '../checks/fixing/engine';
 import { roleOf } from '../checks/fixing/role';
-import { BEYOND_PLAIN_ASCII, checkLine } from '../checks/scanning/check-line';
+import { mayBeDamaged, checkLine } from '../checks/scanning/check-line';
 import { scan } from '../checks/scanning/scan';
 import { suspectLines } from '../checks/scanning/suspect-lines';
 import { SHEBANG_LENGTH } from '../languages/language-of-file';
@@ -63,7 +63,7 @@ export function reportsOnlyErrors(options: FileOptions, text: string, isNamed: b
 /** `text` is the file's own, or what a fix made of it. */
 export function checkFile({ options, isNamed }: Source<unknown>, text: string): Finding[] {
   // Most files end here, before their role has been worked out.
-  if (!BEYOND_PLAIN_ASCII.test(text)) return [];
+  if (!mayBeDamaged(text)) return [];
   const findings = scan(text, options);
   const hasLesser = findings.some(({ severity }) => severity !== 'error');
   return hasLesser && reportsOnlyErrors(options, text, isNamed)
@@ -73,7 +73,7 @@ export function checkFile({ options, isNamed }: Source<unknown>, text: string): 
 
 /** Much quicker than a scan that an editor can resume, which only other texts then need. */
 export function isClean(text: string, options: FileOptions): boolean {
-  if (!BEYOND_PLAIN_ASCII.test(text)) return true;
+  if (!mayBeDamaged(text)) return true;
   for (const { line } of suspectLines(text, options)) if (checkLine(line).length > 0) return false;
   return true;
 }

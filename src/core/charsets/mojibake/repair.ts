@@ -30,7 +30,7 @@ const ASKED: Standard = {
   favour: 2,
   mixUps: allMixUps,
   gate: 1,
-  bar: 13,
+  bar: 14,
 };
 
 /** What the user knows of the mistake. */
