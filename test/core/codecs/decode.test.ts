@@ -125,6 +125,10 @@ describe('what the hover reads', () => {
     ]);
   });
 
+  it("tells an attribute's references once", () => {
+    assert.deepEqual(read('<a b="‸x&amp;y">', 'html'), [['"x&amp;y"', 'x&y']]);
+  });
+
   it('leaves a token that the excerpt cuts off', () => {
     assert.deepEqual(read('‸one%20two', 'c', { isToEnd: false }), []);
     assert.deepEqual(read('‸one%20two', 'c', { isFromStart: false }), []);

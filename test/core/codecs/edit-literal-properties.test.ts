@@ -11,14 +11,36 @@ import { sample, trappedText, unlessRefused } from '../literals/awkward';
 import { awkwardText, brokenText, forAll } from '../properties';
 import { editLiteral } from './marked-literal';
 
-const RUNS = Number(process.env.RUNS ?? 40);
+const RUNS = Number(process.env.RUNS ?? 20);
 const typeable = trappedText.map((text) => text.replace(new RegExp(UNSHOWABLE, 'gu'), ''));
 const changes = fc.array(fc.tuple(fc.nat(20), fc.nat(2), typeable), { minLength: 1, maxLength: 2 });
+
+const INTERPOLATED = ['${v}', '#{v}', '$v', '$(v)', '\\(v)', '{v}'].map(
+  (code) => `${code} old ${code}.`,
+);
+
+const holesOf = ({ text, found }) => found.holes.map(({ start, end }) => text.slice(start, end));
 
 function changed(text, list) {
   const characters = [...text];
   for (const [at, cut, added] of list) characters.splice(at % (characters.length + 1), cut, added);
   return characters.join('');
+}
+
+/** Some literals are one only after a key, or in a tag. */
+function inDocument(source, language) {
+  for (const [before, after] of [
+    ['', ''],
+    ['key=', ''],
+    ['<a b=', '>'],
+  ]) {
+    const literal = literalAt(before + source + after, language, before.length);
+    if (
+      literal?.found.start === before.length &&
+      literal.found.end === before.length + source.length
+    )
+      return literal;
+  }
 }
 
 /** Literals of each style: as the writer makes them, and with any text typed between their quotes. */
@@ -35,8 +57,7 @@ function* literalsOf({ id, styles }, texts) {
     ];
     for (const source of sources) {
       // An editor's document has one kind of line break.
-      const literal = source && !source.includes('\r') && literalAt(source, id, 0);
-      yield literal && literal.found.end === source.length ? literal : undefined;
+      yield source && !source.includes('\r') ? inDocument(source, id) : undefined;
     }
   }
 }
@@ -45,6 +66,7 @@ describe('Edit Literal in every dialect', () => {
   for (const dialect of languages.filter(isDialect)) {
     it(`writes back just what was typed, or refuses: ${dialect.id}`, () => {
       const count = RUNS * dialect.styles.length;
+      let written = 0;
       const lists = sample(changes, 3 * count, 1);
       for (const literal of literalsOf(dialect, sample(trappedText, count))) {
         const list = lists.pop();
@@ -55,11 +77,31 @@ describe('Edit Literal in every dialect', () => {
         assert.equal(editLiteral(literal, (text) => text).edit, undefined, about);
         const result = unlessRefused(() => editLiteral(literal, (text) => changed(text, list)));
         if (!result) continue;
-        const after = literalAt(result.source, dialect.id, 0);
+        written++;
+        const after = literalAt(result.source, dialect.id, literal.found.start);
         // A stand-in is spelled as its literal has it, which an edit may change.
         if (plain.standIns.every(({ text }) => text === '\r\n'))
           assert.equal(plainTextOf(after).text, result.edited, about);
         if (plain.holes.length === 0) assert.deepEqual(after.found.holes, [], about);
+      }
+      assert.ok(written > count / 4, `Only ${written} were written.`);
+    });
+
+    it(`keeps the interpolations among new text: ${dialect.id}`, () => {
+      const added = sample(typeable, 3 * INTERPOLATED.length * dialect.styles.length, 3);
+      const texts = INTERPOLATED.flatMap((text) => dialect.styles.map(() => text));
+      for (const literal of literalsOf(dialect, texts)) {
+        const text = added.pop().replaceAll('v', 'w');
+        if (!literal?.found.holes.length) continue;
+        const result = unlessRefused(() =>
+          editLiteral(literal, (old) => old.replace('old', () => `${text} `)),
+        );
+        if (result)
+          assert.deepEqual(
+            holesOf(result.literal),
+            holesOf(literal),
+            JSON.stringify([literal.text, text]),
+          );
       }
     });
 

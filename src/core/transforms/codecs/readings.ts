@@ -45,6 +45,8 @@ export function readingsAt(excerpt: Excerpt): Reading[] {
   if (near && hasEscapes(near.literal)) {
     const { text: source, found } = near.literal;
     const value = joinValue(valueOf(source, found, {}));
+    // An attribute's `&amp;` is both, and is told once.
+    if (token && value.includes(token.text)) readings.length = 0;
     readings.push({
       ...near.span,
       kind: 'literal',

@@ -1,6 +1,6 @@
 // Finds the literal at a place in a text.
 import { cStyle } from '../../dialects/c-style';
-import { dialectOf, languageOf } from '../../index';
+import { dialectOf, isDialect, languageOf } from '../../index';
 import { initialState } from '../../lexer';
 import type { Span } from '../../../text/edits';
 import type { Dialect, Form } from '../forms/form';
@@ -33,7 +33,7 @@ export function literalAt(text: string, language: string, offset: number): Locat
     goesOn: (lexed) => (line = lexed.start <= offset ? lexed : line).end < offset,
   });
   // Where the lexer knows no literals, a pair of quotes on one line is taken for one.
-  const isGuessed = near.length === 0 && !languageOf(inForce).lexesCode;
+  const isGuessed = near.length === 0 && !isDialect(languageOf(inForce));
   if (isGuessed) {
     findLiterals(text.slice(line.start, line.end), codeIn(cStyle), {
       onLiteral: (found) => hear(shifted(found, line.start)),
@@ -44,8 +44,8 @@ export function literalAt(text: string, language: string, offset: number): Locat
 }
 
 /** The escapes of a regular expression mean more than characters, so it has no plain value. */
-function isPattern({ open, name }: Form): boolean {
-  return open === '/' || open.startsWith('%r') || name.includes('regular expression');
+function isPattern({ name }: Form): boolean {
+  return name === 'a regular expression';
 }
 
 function shifted(found: Found, offset: number): Found {
