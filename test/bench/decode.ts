@@ -7,8 +7,10 @@ import fc from 'fast-check';
 import { readProse, readTranslations } from '../../scripts/corpus/read';
 import { root } from '../../scripts/paths';
 import { transform } from '../../src/core';
+import { EXCERPT_REACH } from '../../src/core/languages/literals/editing/nearby';
+import { readingsAt } from '../../src/core/transforms/codecs/readings';
 import { ENCODERS } from '../core/codecs/encoders';
-import { printTable } from './measure';
+import { printTable, time } from './measure';
 import { tokensOf } from './tree-tokens';
 
 const SENTENCES_PER_SOURCE = 20_000;
@@ -79,6 +81,20 @@ function roundTrips(source, lines) {
   };
 }
 
+/** The editor hands over no more than this, however long the file is. */
+function slowestHover() {
+  const code = 'value = f("abc", 1)\n'.repeat(EXCERPT_REACH / 20);
+  const text = `${code}"caf\\u00e9"\n${code}`;
+  const excerpt = {
+    text,
+    language: 'python',
+    offset: code.length + 1,
+    isFromStart: true,
+    isToEnd: false,
+  };
+  return { Characters: text.length, 'Time (ms)': time(() => readingsAt(excerpt), 21) };
+}
+
 const linesOf = (corpus) => [...corpus.values()].flat();
 const split = process.env.SPLIT ?? 'held-out';
 const english = readFileSync(join(root, 'node_modules/@types/vscode/index.d.ts'), 'utf8').match(
@@ -91,3 +107,4 @@ printTable(`Sentences through one to three random layers (${split})`, [
   roundTrips("English, from the docs of VS Code's API", english),
 ]);
 printTable('Tokens of source trees that are "decoded"', falseAlarms());
+printTable('A hover on the largest excerpt', [slowestHover()]);

@@ -111,6 +111,14 @@ describe('Edit Literal', () => {
     assert.equal(source.getText(), raw`"a\r\nB\nc\rd\0\ufeff"`);
   });
 
+  it('shows the new value after an escape was changed into a character that it can hold', async () => {
+    const { source, value } = await opened(raw`"|a\x00"`, 'python');
+    assert.isTrue(await save(value, '00', '01'));
+    await until(() => value.getText() === 'a\x01');
+    assert.isTrue(await save(value, 'a', 'b'));
+    assert.equal(source.getText(), raw`"b\x01"`);
+  });
+
   it('follows the literal while the file is edited elsewhere, and saves again', async () => {
     const { source, value } = await opened('f("a", "|a");\n');
     await replace(source, 'f(', '// "a"\ng(1,\n  ');

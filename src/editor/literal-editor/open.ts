@@ -32,7 +32,7 @@ export async function openValue(
   const plain = plainTextOf(literal);
   const followed = new FollowedLiteral(document, literal);
   // VS Code's own messages quote this name, and would make a link of `[x](command:…)`.
-  const file = followed.fileName.replace(/[[\]$\\]/g, '');
+  const file = followed.fileName.replace(/^Literal at |[[\]$\\]/g, '');
   const line = document.positionAt(literal.found.start).line + 1;
   const uri = files.add(followed, `Literal at ${file} line ${line}.${languageOfValue(plain)}`);
   const before = plain.text.slice(0, plain.offsetOf(offset)).split('\n');

@@ -15,8 +15,8 @@ interface ValueFile {
   uri: vscode.Uri;
   literal: FollowedLiteral;
   asTyped: AsTyped;
-  /** The editor's text was tidied as it was saved, and is no longer the value. */
-  isTidied?: boolean;
+  /** Saving tidied the editor's text, or the value now shows in another way. */
+  isStale?: boolean;
   mtime: number;
 }
 
@@ -70,7 +70,7 @@ export class ValueFiles implements vscode.FileSystemProvider {
         .replaceAll('\r\n', '\n');
       const text = file.asTyped.textFor(saving, file.literal.plainText);
       const notes = await file.literal.write(text);
-      file.isTidied = text !== saving;
+      file.isStale = file.literal.plainText !== saving;
       file.mtime++;
       showStatus(`The literal in ${file.literal.fileName} has this value.`);
       if (notes.length > 0) void showInformation(notes.join(' '));
@@ -85,7 +85,7 @@ export class ValueFiles implements vscode.FileSystemProvider {
   /** Has VS Code read the value again, if its editor now shows something else. */
   noteSaved(uri: vscode.Uri): void {
     const file = this.at(uri);
-    if (!file?.isTidied) return;
+    if (!file?.isStale) return;
     file.mtime++;
     this.changes.fire([{ type: vscode.FileChangeType.Changed, uri }]);
   }
