@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { assert } from 'chai';
 import { encode } from 'iconv-lite';
 import { parse } from 'jsonc-parser';
+import schema from '../../media/stringsmith.schema.json';
 import { DAMAGED, MENDED, project, stringsmith } from './project';
 
 const FILE = '.stringsmith.json';
@@ -131,7 +132,7 @@ describe('the encoding that a project gives its files', () => {
 describe('the schema of .stringsmith.json', () => {
   it('takes version 1, and no unknown key', () => {
     const Ajv = createRequire(require.resolve('@microsoft/jest-sarif'))('ajv');
-    const isValid = new Ajv().compile(require('../../media/stringsmith.schema.json'));
+    const isValid = new Ajv().compile(schema);
     const stored = parse(readFileSync(join(__dirname, 'stored/version-1/project.jsonc'), 'utf8'));
     assert.isTrue(isValid(stored));
     assert.isFalse(isValid({ overrides: [{ files: [], rol: 'test' }] }));

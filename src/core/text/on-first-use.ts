@@ -30,5 +30,3 @@ export const loadRe2 = onFirstUse((): typeof import('re2js') => require('re2js')
 export const loadJsonParser = onFirstUse((): typeof import('jsonc-parser') =>
   require('jsonc-parser'),
 );
-export const loadIgnore = onFirstUse((): typeof import('ignore') => require('ignore'));
-export const loadPicomatch = onFirstUse((): typeof import('picomatch') => require('picomatch'));
