@@ -26,6 +26,7 @@ export const FIXTURE = caseless(
   inFolder(`_*(?:[\\w.]+[-_])?fixtures?_* _*(?:\\w+_)?snapshots?_* goldens? expected baselines? cassettes corpus
     corpora (?:unit)?tests?[-_]?(?:data|files|cases|resources|assets|inputs?|outputs?|vectors)`),
   ending('snap snapshot golden expected? ambr phpt stdout stderr out'),
+  named(String.raw`(?:expected|golden)[-_.][^/]+`),
   marked('golden expected approved verified fixtures?'),
 );
 

@@ -1,6 +1,7 @@
 // What prose and comments quote.
 import { lastStartingBy, type Span } from '../../../text/edits';
 import type { Line } from '../../rules/judging/line';
+import { NEIGHBOURHOOD } from '../../rules/judging/surroundings';
 
 const BACKTICKS = /(`{1,3})[^`]{1,500}\1/;
 const HTML_CODE = /<(?<tag>code|kbd|samp|tt|pre)\b[^]{1,500}?<\/\k<tag>>/;
@@ -10,6 +11,13 @@ const CODE_SPAN = new RegExp(
   'g',
 );
 const QUOTATION = /"[^"]{1,200}"|(?<!\w)'[^']{1,200}'(?!\w)/g;
+
+/** Blocks of code in HTML, LaTeX, reStructuredText, AsciiDoc and Org, and fences in plain text. */
+const OPENS_BLOCK =
+  /<pre\b(?!.*<\/pre>)|\\begin\{(?:verbatim|lstlisting|minted)|::$|^\.\. code|^#\+begin_(?:src|example)/i;
+const CLOSES_BLOCK = /<\/pre>|\\end\{(?:verbatim|lstlisting|minted)|^#\+end_(?:src|example)/i;
+const DELIMITS_BLOCK = /^(?:```\w*|----|\.{4})$/;
+const LONGEST_DELIMITER = 200;
 
 function spansOf(pattern: RegExp): (line: Line) => Span[] {
   return ({ text }) =>
@@ -34,4 +42,23 @@ export function isInCodeSpan(line: Line, offset: number): boolean {
 
 export function isInQuotes(line: Line, offset: number): boolean {
   return covers(line.once(quotations), offset);
+}
+
+/** For the blocks that the lexer does not know, as far as the neighbouring lines show them. */
+export function isInCodeBlock({ surroundings }: Line): boolean {
+  const side = (sign: number): string[] =>
+    Array.from({ length: NEIGHBOURHOOD }, (_, index) =>
+      (surroundings.lineAt(sign * (index + 1)) ?? '').slice(0, LONGEST_DELIMITER),
+    );
+  const [above, below] = [side(-1), side(1)];
+  const nearest = (lines: string[]): string =>
+    lines.find((text) => OPENS_BLOCK.test(text) || CLOSES_BLOCK.test(text)) ?? '';
+  const isDelimited = [above, below].every((lines) =>
+    lines.some((text) => DELIMITS_BLOCK.test(text)),
+  );
+  return (
+    OPENS_BLOCK.test(nearest(above)) ||
+    CLOSES_BLOCK.test(nearest(below).replace(/<pre\b.*/i, '')) ||
+    isDelimited
+  );
 }

@@ -12,6 +12,7 @@ const AFTER_QUOTE = /(?<=["'`])/y;
 const AFTER_BORDER = /(?<=[/|] ?)/y;
 const BORDER = / ?[/|]/y;
 const ARROW = /[ \t]{0,40}(?:[-=]>|\u2192)/y;
+const REST_OF_ROW = / {0,9}[=,;:\t] {0,9}[^\s,;]{0,8}$/y;
 const IN_CHARACTER_CLASS = /(?<=\[[^\s[\]"']{0,200})[^\s[\]]{1,200}\]/y;
 /** The bytes of other garbled letters are no word, so they continue one as letters do. */
 const continuesWord = onFirstUse(() => /[\p{L}\p{N}]|[^\0-\x7f“”‘’«»]/u);
@@ -22,13 +23,14 @@ export const replacementTable: Hazard = (line, finding) => {
   return standsBesideRepair(line, finding) ? 'it stands beside its own repair' : undefined;
 };
 
-/** One garbled character is a whole literal, a whole pattern or cell, or the start of an arrow. */
+/** One garbled character is a whole literal, a whole pattern or cell, or the key of a row. */
 function isEntry(line: Line, { start, end, replacement = '' }: Finding): boolean {
   if (Array.from(replacement.slice(0, 3)).length > 1) return false;
   return (
     (line.matchesAt(AFTER_QUOTE, start) && line.text[start - 1] === line.text[end]) ||
     (line.matchesAt(AFTER_BORDER, start) && line.matchesAt(BORDER, end)) ||
-    line.matchesAt(ARROW, end)
+    line.matchesAt(ARROW, end) ||
+    (start === 0 && line.matchesAt(REST_OF_ROW, end))
   );
 }
 

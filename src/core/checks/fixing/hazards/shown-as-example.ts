@@ -4,7 +4,7 @@ import type { Finding } from '../../finding';
 import type { Line } from '../../rules/judging/line';
 import type { FileFact } from '../../rules/judging/surroundings';
 import { type Hazard, isRepair } from './hazard';
-import { isInCodeSpan, isInQuotes } from './quotations';
+import { isInCodeBlock, isInCodeSpan, isInQuotes } from './quotations';
 
 /** A longer line is data, whose far parts say nothing about each other. */
 const LONGEST_REMARK = 1000;
@@ -60,6 +60,7 @@ function showsGarbling(line: Line, finding: Finding): boolean {
     line.surroundings.isExample() ||
     (languageOf(line.options.language).kind === 'markdown' && line.holds(INDENTED_CODE)) ||
     isInCodeSpan(line, finding.start) ||
+    (line.once(isInCodeBlock) && line.regionAt(finding.start).kind === 'text') ||
     line.once(explainsGarbling) ||
     (finding.end - finding.start === 1 && givesCodeOf(line, finding.start))
   );
