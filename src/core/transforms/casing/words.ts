@@ -9,7 +9,7 @@ export interface Word {
   text: string;
   /** In lower case, for the word lists. */
   key: string;
-  /** Only ASCII letters, after a space and before a space, a comma or a dot. */
+  /** ASCII letters of which only the first may be a capital, after a space and before a space, a comma or a dot. */
   isPlain: boolean;
   /** What lies between it and the word before, or the start. */
   before: string;
@@ -32,14 +32,14 @@ const patterns = onFirstUse(() => {
   };
 });
 
-function isAsciiLetter(unit: number): boolean {
-  return (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
+function isSmallLetter(unit: number): boolean {
+  return unit >= 0x61 && unit <= 0x7a;
 }
 
 /** Most words are plain, and then much quicker to find. Gives 0 for others. */
 function endOfPlainWord(masked: string, start: number): number {
-  let end = start;
-  while (end < masked.length && isAsciiLetter(masked.charCodeAt(end))) end++;
+  let end = isSmallLetter(masked.charCodeAt(start) | 0x20) ? start + 1 : start;
+  while (end < masked.length && isSmallLetter(masked.charCodeAt(end))) end++;
   const next = end < masked.length ? masked[end] : ' ';
   return end > start && (next === ' ' || next === ',' || next === '.') ? end : 0;
 }
@@ -76,7 +76,7 @@ function linkWord(
   text: string,
   isPlain: boolean,
 ): Word {
-  const key = text.toLowerCase();
+  const key = isPlain && isSmallLetter(text.charCodeAt(0)) ? text : text.toLowerCase();
   const word = { start, text, key, isPlain, before, after: '', previous, next: undefined };
   if (previous) {
     previous.after = before;

@@ -78,7 +78,8 @@ function markOrganization(head: Term): void {
     const isDefinite = article === 'the' || farthest.previous?.isPossessive;
     const isLong = /^(?:committee|cent(?:re|er)|society|board)$/.test(head.key);
     // The city council, the weather bureau
-    const isEveryday = /^(?:council|association|commission|bureau)$/.test(head.key);
+    const isEveryday =
+      /^(?:council|association|commission|bureau|department|ministry|museum)$/.test(head.key);
     if (isDefinite && (modifiers.length > 1 ? isFormal || isLong : isFormal && !isEveryday))
       mark(head, ...modifiers);
     return;

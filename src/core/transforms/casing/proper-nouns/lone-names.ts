@@ -36,7 +36,7 @@ const precedesProduct = wordSet(
 );
 
 /** The odds that a word in no list needs. Beside code, it is more likely a tool or a term. */
-const NAME_ODDS = { code: 2.5, politics: -0.4, other: -0.4 };
+const NAME_ODDS = { code: 2.5, politics: 0.2, other: 0.2 };
 
 type Subject = 'code' | 'politics' | 'other';
 

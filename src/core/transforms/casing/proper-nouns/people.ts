@@ -12,7 +12,7 @@ const keepsParticleLow = wordSet(
   'gogh beethoven vinci gaulle janeiro silva laden bismarck neumann goethe tocqueville beauvoir',
 );
 /** Beside a name, a word in no list needs only these odds. */
-const LEAST_ODDS = -3;
+const LEAST_ODDS = -2;
 const isReportingVerb = wordSet('said says told added wrote asked explained testified');
 
 export function markPeople(terms: Term[]): void {

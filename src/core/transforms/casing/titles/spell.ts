@@ -26,6 +26,7 @@ const LONGEST_SMALL_WORD = 4;
 export function spellInTitle(word: Word, title: Title): string {
   const { style, letters, amongCapitals } = title;
   if (isOrdinary(word)) return letters.raise(word.text);
+  if (style && isInnerLink(word, title)) return word.text;
   const own = ownSpelling(word, amongCapitals, letters);
   const known = letters.language === 'en' ? knownSpelling(word) : undefined;
   if (own !== undefined) return amongCapitals ? (known ?? own) : own;
@@ -50,6 +51,13 @@ function isOrdinary(word: Word): boolean {
   const { key, text, isPlain } = word;
   if (!isPlain || key.length <= LONGEST_SMALL_WORD || text !== key) return false;
   return !isPreposition(key) && !knownSpelling(word) && !/^(?:mc|[lx][xv]|della$)/.test(key);
+}
+
+/** Most of the others are these, which every style lowers between two words. */
+function isInnerLink({ text, before, after, previous, next }: Word, { bounds }: Title): boolean {
+  const isLink = text === 'the' || text === 'and' || text === 'of';
+  const isInner = before === ' ' && after === ' ' && previous !== undefined && next !== undefined;
+  return isLink && isInner && bounds.start < 0;
 }
 
 function isFirst(word: Word, style: TitleStyle, { bounds }: Title): boolean {
