@@ -25,7 +25,7 @@ const LONGEST_SMALL_WORD = 4;
 
 export function spellInTitle(word: Word, title: Title): string {
   const { style, letters, amongCapitals } = title;
-  if (isOrdinary(word)) return letters.raise(word.text);
+  if (isOrdinary(word, style)) return letters.raise(word.text);
   if (style && isInnerLink(word, title)) return word.text;
   const own = ownSpelling(word, amongCapitals, letters);
   const known = letters.language === 'en' ? knownSpelling(word) : undefined;
@@ -47,10 +47,11 @@ export function spellInTitle(word: Word, title: Title): string {
 }
 
 /** Most words are of this kind, which no rule below is about. */
-function isOrdinary(word: Word): boolean {
+function isOrdinary(word: Word, style: TitleStyle | undefined): boolean {
   const { key, text, isPlain } = word;
   if (!isPlain || key.length <= LONGEST_SMALL_WORD || text !== key) return false;
-  return !isPreposition(key) && !knownSpelling(word) && !/^(?:mc|[lx][xv]|della$)/.test(key);
+  if (key.length <= (style?.longestPreposition ?? 0) && isPreposition(key)) return false;
+  return !knownSpelling(word) && !/^(?:mc|[lx][xv]|della$)/.test(key);
 }
 
 /** Most of the others are these, which every style lowers between two words. */
