@@ -58,11 +58,14 @@ describe('a file that is not valid in its encoding', () => {
 describe('stringsmith fix with --encoding', () => {
   it('does not take part of a UTF-8 character for damage', () => {
     const rulesOff = { 'stringsmith.diagnostics.rules': { mojibake: 'off' } };
-    for (const settings of [{}, rulesOff]) {
+    const fixed = (settings: object) => {
       const { run, read } = project({ 'a.js': 'let voilà = déjà;' }, settings);
-      assert.include(run('fix', '.', '--encoding', 'windows-1252').err, 'use --encoding utf-8');
+      const { err } = run('fix', '.', '--encoding', 'windows-1252');
       assert.equal(read('a.js'), 'let voilà = déjà;');
-    }
+      return err;
+    };
+    assert.include(fixed({}), 'use --encoding utf-8');
+    assert.include(fixed(rulesOff), 'Fixed 0 problems');
   });
 
   it('does not respell other characters', () => {
