@@ -42,6 +42,19 @@ describe('pasting', () => {
     await window.shows('a = "\\"it\'s\\""\nb = \'"it\\\'s"\'');
   });
 
+  for (const selected of ['', 'old']) {
+    it(`leaves the indentation of lines that replace "${selected}", and goes on after them`, async () => {
+      await window.select(`if a:\n    x = """<${selected}"""`, 'py');
+      await window.workbench.press('Mod+End', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft');
+      await window.workbench.press(...Array.from(selected, () => 'Shift+ArrowLeft'));
+      await window.copy('a\\\n  b\nc');
+      await window.workbench.press('Mod+V');
+      await window.shows('if a:\n    x = """<a\\\\\n  b\nc"""');
+      await window.workbench.type('>');
+      await window.shows('if a:\n    x = """<a\\\\\n  b\nc>"""');
+    });
+  }
+
   it('offers escaped text in Paste As', async () => {
     await inLiteral('go');
     await window.workbench.page.evaluate(PASTE_AS_ON_THE_DESKTOP);
