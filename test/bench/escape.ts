@@ -52,12 +52,11 @@ function peer() {
   );
 }
 
-const UNITS = ['\\', '"', "'", '`', '{', '${', '(', '/', '<a', ' ', '\\x4', '"a"+', '\u200d'];
+const UNITS = ['\\', '"', "'", '`', '{', '${', '$a', '(', '/', '<a', ' ', '\\x4', '"a"+', '\u200d'];
 const LANGUAGES = [
-  ...languages.filter(isDialect).map(({ id }) => id),
+  // Variants share their dialect's name.
+  ...new Map(languages.filter(isDialect).map(({ name, id }) => [name, id])).values(),
   'markdown',
-  'html',
-  'perl',
   'plaintext',
 ];
 
@@ -67,6 +66,7 @@ const SUBJECTS = {
   unescape: (text, language) => run('unescape')(`"${text}"`, language),
   escapeToLiteral: run('escapeToLiteral'),
   'escapeToLiteral, raw': run('escapeToLiteral', { form: 'raw' }),
+  'escapeToLiteral, multiline': run('escapeToLiteral', { form: 'multiline' }),
   convertLiteral: (text, language) => run('convertLiteral')(`"${text}"`, language),
   toCharArray: run('toCharArray'),
   splitConcatenation: run('splitConcatenation'),
@@ -74,6 +74,8 @@ const SUBJECTS = {
   escapeFormatBraces: run('escapeFormatBraces'),
   escapeRegex: run('escapeRegex'),
 };
+
+const roundTrip = (text) => cost(() => JSON.parse(JSON.stringify(text)), 5);
 
 /** Looks for each subject's slowest line at a small size, and then lets that one grow. */
 function growth() {
@@ -89,6 +91,7 @@ function growth() {
       Subject,
       'Slowest line': `${slowest.language}: ${transform('escape', slowest.unit)}`,
       '1 MB': costAt(slowest, 1e6),
+      'JSON round trip of 1 MB': roundTrip(slowest.unit.repeat(1e6 / slowest.unit.length)),
       '10 MB': costAt(slowest, 1e7),
     };
   });

@@ -32,7 +32,24 @@ describe('pasting escaped', () => {
     ['markdown', '```py\nr"¦"\n```', 'a\\b', '```py\nr"a\\b¦"\n```'],
     ['markdown', '```sql\n¦\n```', "O'Hara", "```sql\n'O''Hara'¦\n```"],
     ['html', '<script>f(`¦`)</script>', '`', '<script>f(`\\`¦`)</script>'],
-    ['kotlin', 'val a = "¦"', '"', raw`val a = "\"¦"`],
+    ['zig', 'const a = "¦"', '"', raw`const a = "\"¦"`],
+    ['kotlin', '"""$¦"""', 'a', '"""$${""}a¦"""'],
+    ['perl', '"$a[0]¦"', '[1]', raw`"$a[0]\x{5b}1]¦"`],
+    ['ruby', '<<A\n¦\nA', 'A', '<<A\n\\x41¦\nA'],
+    ['csharp', '$"""\n  {a} ¦\n  """', 'b', '$"""\n  {a} b¦\n  """'],
+    ['dart', "''' ¦'''", '\na', "''' \\na¦'''"],
+    ['terraform', '<<-A\n  a¦\n  A', 'b\n', '<<-A\n  ab\n¦\n  A'],
+    ['properties', 'a = ¦', ' b\nc', 'a = \\ b\\n\\\nc¦'],
+    ['csv', 'a,"b\n¦"', '"\\', 'a,"b\n""\\¦"'],
+    ['sql', "-- MySQL dump\n'¦'", '\\', "-- MySQL dump\n'\\\\¦'"],
+    ['html', '<script>¦</script>', '</script>', raw`<script>"\u003c/script>"¦</script>`],
+    ['html', '<script>"<¦"</script>', '!--', raw`<script>"<\u0021--¦"</script>`],
+    ['html', '<script type=importmap>"¦"', '<!--', raw`<script type=importmap>"\u003c!--¦"`],
+    ['html', '<style>a{b:"¦"}', '</style>', raw`<style>a{b:"\3c /style>¦"}`],
+    ['vue', '<script lang="ts">`¦`', '</script', '<script lang="ts">`\\u003c/script¦`'],
+    ['vue', '<a b="¦">', '"\\', '<a b="&quot;\\¦">'],
+    ['markdown', '```html\n<script>"¦"', '<!--', '```html\n<script>"\\u003c!--¦"'],
+    ['markdown', '```ps1\n"¦"\n```', '$a\\', '```ps1\n"`$a\\¦"\n```'],
   ];
   for (const [language, before, pasted, after] of PASTES) {
     it(`${language}: ${JSON.stringify([before, pasted])}`, () =>
@@ -51,6 +68,11 @@ describe('pasting escaped', () => {
     ['shellscript', 'cat <<-END\n\t¦\nEND', '\ta', /U\+0009/],
     ['javascript', raw`"\¦n"`, 'x', /middle of an escape/],
     ['java', '"""¦\n  a"""', 'x', /delimiter of a text block/],
+    ['csharp', '"""\n  a\n¦  b\n  """', 'x', /indentation of a raw string/],
+    ['csharp', '$$"""a¦"""', '}}', /cannot hold "}}"/],
+    ['scala', '"""a"""¦"""', 'b', /cannot hold "b" at this place/],
+    ['html', '<script>String.raw`¦`</script>', '</script>', /cannot hold "<\/script"/],
+    ['xml', '<a b="¦"/>', '\x01', /cannot hold U\+0001/],
   ];
   for (const [language, before, pasted, message] of REFUSALS) {
     it(`${language} refuses ${JSON.stringify([before, pasted])}`, () =>
@@ -64,6 +86,21 @@ describe('pasting escaped', () => {
     assert.equal(paste('python', '¦', 'a', {}, { preferredQuote: "'" }), "'a'¦");
     assert.equal(paste('csharp', '¦', 'a', {}, { preferredQuote: "'" }), '"a"¦');
     assert.equal(paste('python', '¦', 'a', { quote: '"' }, { preferredQuote: "'" }), '"a"¦');
+  });
+
+  it("says once that it used C's escapes, where a language may have others", () => {
+    const notesIn = (language, marked = '¦') => {
+      const notes = [];
+      paste(language, marked, 'a', {}, { tell: (...note) => notes.push(note) });
+      return notes;
+    };
+    assert.deepEqual(notesIn('julia'), [
+      [`Stringsmith does not know how "julia" writes strings, so it used C's escapes.`, 'once'],
+    ]);
+    assert.equal(notesIn('markdown', '```zig\n"¦"\n```').length, 1);
+    for (const language of ['plaintext', 'markdown', 'log', 'kotlin', 'vue', 'csv'])
+      assert.deepEqual(notesIn(language), [], language);
+    assert.deepEqual(notesIn('twig', '<a b="¦">'), []);
   });
 
   it('writes CRLF as LF when told to', () => {

@@ -10,7 +10,8 @@ import { trappedText, unlessRefused } from './awkward';
 import { command, paste } from './editing';
 
 const SYNTAX = String.raw`" " ' ' """ r" b' f" $" @" $$""" R"( r#" $' %q( /* */ // # -- <<A <<~A <<<A A
-  | >- : - + . || < > </ <a <script> </script> <?php ?> <!-- ( ) [ ] { } $( \ \x \u{ \N{ \c \7 x`;
+  | >- : - + . || < > </ <a <script> </script> <?php ?> <!-- ( ) [ ] { } $( \ \x \u{ \N{ \c \7 x
+  q{ s/ qq =pod @" "@ <# #> [[ ]=] --[[ r"( ~S( ?" {- [q| #" \( $/ /$ U&' q'[ url( &# %{ $a = s" REM`;
 const code = fc.string({
   unit: fc.oneof(
     {
@@ -27,8 +28,7 @@ const markedCode = fc.array(code, { minLength: 2, maxLength: 3 }).map((parts) =>
 const LANGUAGES = [
   ...languages.filter(isDialect).map(({ id }) => id),
   'markdown',
-  'html',
-  'perl',
+  'julia',
   'plaintext',
 ];
 

@@ -36,7 +36,7 @@ const escapes: Escapes = {
   spell: (codePoint) => spellBraced(codePoint)?.replace('\\', '`'),
 };
 
-const BRACED_VARIABLE = /\$\{(?:[^`}]|`[^]){1,255}\}/;
+const BRACED_VARIABLE = /\$\{(?:[^`{}]|`[^]){1,255}\}/;
 /** Any letter may be part of a name, and a colon ends a scope or a drive. */
 const VARIABLE = `\\$(?:[$^]|(?:${NAME_PART}|\\?)(?:${NAME_PART}|\\?|:(?!:)){0,255})`;
 

@@ -56,7 +56,7 @@ function code(): TokenRule[] {
     lineComment('//'),
     nestedComment(),
     mark(/^#![^]*|`[^`]{1,255}`/, 'string'),
-    literal(/#{0,99}(?:"""(?=[ \t]*$)|")|#{1,99}\//, formOf),
+    literal(/(?:(?<!#)#{1,99})?(?:"""(?=[ \t]*$)|")|(?<!#)#{1,99}\//, formOf),
     mark(BARE_REGEX, 'string'),
   ];
 }

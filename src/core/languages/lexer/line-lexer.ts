@@ -16,6 +16,8 @@ const MAX_DEPTH = 200;
 /** Hears what the lexer finds. `start` and `end` of a mode are those of its delimiter. */
 export interface Listener {
   region?(kind: RegionKind, start: number, end: number, language: string): void;
+  /** A stretch in another language ends here. It may be empty. */
+  guest?(end: number, language: string): void;
   enter?(mode: Mode, start: number, end: number): void;
   leave?(start: number, end: number, isClosed: boolean): void;
 }
@@ -134,6 +136,7 @@ export class LineLexer implements Lexing {
     if (!guest) return this.markUpTo(end, mode.kind);
     const gap = this.line.slice(this.marked, end);
     const after = new LineLexer(gap, guest, this.listener, this.offset + this.marked).run(endsLine);
+    this.listener.guest?.(this.offset + end, guest.language);
     if (after !== guest) this.frame = { mode, parent, depth, guest: after };
     this.marked = end;
   }

@@ -20,7 +20,9 @@ export function wordEndingAt(line: string, last: number): string {
 }
 
 export function startsLine({ line, start }: Lexing): boolean {
-  return /^[ \t]*$/.test(line.slice(Math.max(0, start - 200), start));
+  let indentation = start;
+  while (line[indentation - 1] === ' ' || line[indentation - 1] === '\t') indentation--;
+  return indentation === 0;
 }
 
 /** A space comes before the token and none after it, as in `puts /x/`. */

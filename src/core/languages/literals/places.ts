@@ -98,6 +98,8 @@ export function findPlaces(text: string, language: string, spans: readonly Span[
   findLiterals(text, initialState(language), {
     onLiteral: assign,
     onRegion: (_kind, _start, end, languageThere) => reach(end, languageThere),
+    // A cursor just before `</script>` is in the script.
+    onGuest: (end, guest) => spans[reached]?.end === end && reach(end + 1, guest),
     goesOn(line, state) {
       reach(line.end + 1, languageAt(state));
       guessIn(line);

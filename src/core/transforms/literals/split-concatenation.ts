@@ -28,7 +28,7 @@ function codeOf(text: string, dialect: Dialect): string {
 }
 
 /** Whole tokens that hold an operator's character and are not the operator: `++`, `1e+5`, `1.5`. */
-const OTHER_TOKENS = /\+\+|\.\.\.|[+.]=|(?<![\w.])\d+(?:\.\d+)?(?:[eE]\+\d)?/;
+const OTHER_TOKENS = /\+\+|\.{2,3}|[+.&]=|&[HO][\dA-F]+\b|(?<![\w.])\d+(?:\.\d+)?(?:[eE]\+\d)?/;
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
 /** Where each operator outside all brackets starts. */

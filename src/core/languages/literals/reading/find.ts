@@ -21,6 +21,7 @@ export interface Search {
   /** Called as each literal ends, so an inner one comes before the one around it. */
   onLiteral(literal: Found): void;
   onRegion?: Listener['region'];
+  onGuest?: Listener['guest'];
   /** Called after each line. A search that stops still finishes the literals that are open. */
   goesOn?(line: Span, state: LexerState): boolean;
 }
@@ -35,8 +36,9 @@ interface Level {
 export function findLiterals(text: string, start: LexerState, search: Search): void {
   const levels: Level[] = [];
   let openLiterals = 0;
-  const listener: Required<Omit<Listener, 'region'>> & Listener = {
+  const listener: Required<Pick<Listener, 'leave'>> & Listener = {
     region: search.onRegion,
+    guest: search.onGuest,
     enter(mode, start, end) {
       const form = formInside(mode);
       const around = levels.at(-1);

@@ -106,6 +106,10 @@ function marksOf(form: Form): RegExp {
   return marks;
 }
 
+export function hasSpellings(text: string, form: Form): boolean {
+  return text !== '' && text.search(marksOf(form)) >= 0;
+}
+
 export function withoutEndSpace(text: string): string {
   let end = text.length;
   while (text[end - 1] === ' ' || text[end - 1] === '\t') end--;

@@ -2,9 +2,10 @@
 import type { Span } from '../../../text/edits';
 import { quoted } from '../../../text/quoted';
 import { TransformError } from '../../../text/transform-error';
-import { markOf, STRAY_BYTE_BASE } from '../forms/escapes';
+import { STRAY_BYTE_BASE } from '../forms/escapes';
+import type { Form } from '../forms/form';
 import { bodyOf, type Found } from './find';
-import { readContent, type ReadOptions, withoutEndSpace } from './read';
+import { hasSpellings, readContent, type ReadOptions, withoutEndSpace } from './read';
 
 /** Text with interpolated code between. There is one more text than there are holes. */
 export interface Value {
@@ -24,6 +25,11 @@ export function joinValue({ texts, holes }: Value): string {
   return texts.map((text, index) => text + (holes[index] ?? '')).join('');
 }
 
+/** So it is with most literals, and with most texts between holes, of which there can be millions. */
+function isOwnValue(typed: string, form: Form): boolean {
+  return !form.layout?.opening && !/[\t\n\r]/.test(typed) && !hasSpellings(typed, form);
+}
+
 export function valueOf(text: string, literal: Found, options: ReadOptions): Value {
   const { form } = literal;
   const body = bodyOf(text, literal);
@@ -33,6 +39,7 @@ export function valueOf(text: string, literal: Found, options: ReadOptions): Val
   const indentations = form.layout?.keepsBlankLines ? /\n(?![^\S\n]*\n)[ \t]+/g : /\n[ \t]+/g;
   const reading = { ...options, followsLayout: true };
   const readPiece = (typed: string, index: number): string => {
+    if (isOwnValue(typed, form)) return typed;
     let piece = form.keepsCr ? typed : typed.replaceAll('\r\n', '\n');
     // A block's first line starts here, and has a margin like any other.
     const lineStart = body.isBlock && index === 0 ? '\n' : '';
@@ -49,16 +56,7 @@ export function valueOf(text: string, literal: Found, options: ReadOptions): Val
 export function exactValueOf(text: string, literal: Found): Value | TransformError {
   const { form, content, holes } = literal;
   const typed = text.slice(content.start, content.end);
-  // Most literals are their own value, and a concatenation can have millions.
-  if (
-    !form.layout &&
-    holes.length === 0 &&
-    !form.prepare &&
-    !typed.includes('\r') &&
-    !(form.escapes && typed.includes(markOf(form.escapes))) &&
-    !form.pairs?.some(([spelling]) => typed.includes(spelling))
-  )
-    return { texts: [typed], holes: [] };
+  if (holes.length === 0 && isOwnValue(typed, form)) return { texts: [typed], holes: [] };
   let isExact = true;
   const value = valueOf(text, literal, {
     strayByte: (byte) => (form.isBytes ? String.fromCharCode(STRAY_BYTE_BASE + byte) : undefined),

@@ -23,14 +23,15 @@ export type Guard = 'neither' | 'first' | 'last' | 'both';
 export const GUARDS: readonly Guard[] = ['neither', 'first', 'last', 'both'];
 
 const [LF, CR] = [0x0a, 0x0d];
+const WORTH_A_BUFFER = 1000;
 const BLANK_LINE = /[^\S\n]*\n/y;
 
 /** Gives the spelling of the character at an index, or nothing where it stays as it is. */
 type Speller = (index: number, codePoint: number, isSpecial: boolean) => string | undefined;
 
-function spellerOf(text: string, form: Form, spelling: Spelling): Speller {
+function spellerOf(text: string, form: Form, spelling: Spelling, ascii: boolean): Speller {
   const { short, numbered } = alphabetOf(form);
-  const { ascii, margin = '', crlfAsLf, canHoldLoneCr } = spelling;
+  const { margin = '', crlfAsLf, canHoldLoneCr } = spelling;
   const typesLines =
     form.spansLines && !form.escapesLines && (spelling.keepsLines || !short.has(LF));
   const wrap = spelling.keepsLines ? form.wrapsLines : undefined;
@@ -120,12 +121,12 @@ export function spell(text: string, form: Form, given: Spelling, guard: Guard = 
       (guardsFirst ? separator : '') + spell(text, form, given) + (guardsLast ? separator : '')
     );
   const ascii = given.ascii || form.isBytes === true || form.isAscii === true;
-  const spellAt = spellerOf(text, form, { ...given, ascii });
+  const spellAt = spellerOf(text, form, given, ascii);
   const { isEscaped, special } = alphabetOf(form);
   const isSuspect = ascii ? undefined : maybeUnseen();
   const first = guardsFirst ? 0 : -1;
   const last = text.length - (guardsLast ? Array.from(text.slice(-2)).pop()!.length : 0);
-  const result = ascii ? new AsciiBuilder() : new TextBuilder();
+  const result = ascii && text.length > WORTH_A_BUFFER ? new AsciiBuilder() : new TextBuilder();
   let copied = 0;
   let nextSpecial = -1;
   for (let index = 0; index < text.length; index++) {

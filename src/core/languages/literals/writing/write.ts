@@ -61,6 +61,7 @@ export function writeLiteral(
 ): string {
   const { texts, holes } = value;
   if (form.character) checkIsOneCharacter(joinValue(value), form);
+  if (holes.length > 0 && !form.rules?.length) throw whyNot(value, form);
   const isSure = form.escapes?.spell && !form.layout?.opening && holes.length === 0;
   const expected =
     spelling.crlfAsLf && !form.keepsCr ? texts.map((text) => text.replaceAll('\r\n', '\n')) : texts;
@@ -69,7 +70,9 @@ export function writeLiteral(
     // What follows a hole is the likeliest to need a guard, so the first text is spared once.
     const guards = (index: number): Guard =>
       guard === 'first' && index === 0 && holes[0] ? 'neither' : guard;
-    const spelled = texts.map((text, index) => spell(text, form, lines, guards(index)));
+    const spelled = texts.map((text, index) =>
+      text === '' && holes.length > 0 ? text : spell(text, form, lines, guards(index)),
+    );
     const body = joinValue({ texts: spelled, holes });
     const written = enclose(body, form, spelling);
     if (isSure || readsBack(written, { texts: expected, holes }, dialect)) return written;
