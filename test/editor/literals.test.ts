@@ -29,6 +29,13 @@ describe('literals in the editor', () => {
     );
   });
 
+  it('keeps a literal from ending the script that it is in', async () => {
+    assert.equal(
+      await inLanguage('html')('escapeToLiteral', '<p title="‹<›"><script>f(‹<!--›)</script>'),
+      '<p title="‹&lt;›"><script>f(‹"\\u003c!--"›)</script>',
+    );
+  });
+
   it('leaves a lone carriage return as typed', async () => {
     assert.equal(await after('unescape', '‹a\\rb\\tc›'), '‹a\\rb\tc›');
   });

@@ -55,6 +55,12 @@ describe('pasting', () => {
     });
   }
 
+  it("says that it used C's escapes in a language without a dialect", async () => {
+    await inLiteral('jl');
+    await window.workbench.runCommand('Stringsmith: Paste Escaped');
+    await window.notifies(/does not know how "julia" writes strings/);
+  });
+
   it('offers escaped text in Paste As', async () => {
     await inLiteral('go');
     await window.workbench.page.evaluate(PASTE_AS_ON_THE_DESKTOP);

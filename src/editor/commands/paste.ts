@@ -5,7 +5,7 @@ import { findPlaces } from '../../core/languages/literals/places';
 import type { Edit, Span } from '../../core/text/edits';
 import { TransformError } from '../../core/text/transform-error';
 import { applyToEditor, type Snapshot, spanOf, takeSnapshot, toTextEdits } from '../apply-edits';
-import { showStatus } from '../messages';
+import { showOnce, showStatus } from '../messages';
 import { settingsFor } from '../settings';
 import { prepare, refusingAt } from './job';
 import type { Origin } from './plan';
@@ -28,7 +28,8 @@ function pasteEdits(
   quotes: boolean,
 ): Edit[] {
   const { document, text } = snapshot;
-  const escape = prepare([{ transform: findTransform('escapeToLiteral'), options: {} }], document);
+  const steps = [{ transform: findTransform('escapeToLiteral'), options: {} }];
+  const escape = prepare(steps, document, { tell: showOnce, onLeftAsTyped: () => {} });
   const ordered = spans.toSorted((one, other) => one.start - other.start);
   return findPlaces(text, document.languageId, ordered).map((place, index) => {
     const span = ordered[index]!;
@@ -71,14 +72,18 @@ const provider: vscode.DocumentPasteEditProvider = {
   },
 };
 
+/** VS Code inserts an edit's text as a snippet, and so adjusts the indentation of each line. */
+const REINDENTED = /^[ \t]|\n/;
+
 function toPasteEdit(snapshot: Snapshot, edits: readonly Edit[]): vscode.DocumentPasteEdit {
-  const same = edits.every(({ text }) => text === edits[0]!.text);
+  const { text: first } = edits[0]!;
+  const fitsSnippet = !REINDENTED.test(first) && edits.every(({ text }) => text === first);
   const edit = new vscode.DocumentPasteEdit(
-    same ? edits[0]!.text : '',
+    fitsSnippet ? first : '',
     'Insert Escaped Text',
     ESCAPED,
   );
-  if (!same) {
+  if (!fitsSnippet) {
     edit.additionalEdit = new vscode.WorkspaceEdit();
     edit.additionalEdit.set(snapshot.document.uri, toTextEdits(snapshot, edits));
   }

@@ -29,8 +29,10 @@ const formOf = remembered((open): Form => {
   const margin = open[2] === '-' ? leastIndentation : undefined;
   const block = heredocBlock(open, open.replace(/^<<-?/, ''), '[ \\t]*', margin);
   const closer = block.closer!.replace('$', '(?=\\s*$)');
+  // A mark is taken away with the indentation before it.
+  const forbidden = margin ? /\r(?!\n)|[\p{Grapheme_Extend}\u200d](?<=\n {0,200}.)/u : /\r(?!\n)/;
   const layout = { ...block.layout, keepsBlankLines: true };
-  return { ...block, ...template(), closer, layout, keepsCr: true, forbidden: /\r(?!\n)/ };
+  return { ...block, ...template(), closer, layout, keepsCr: true, forbidden };
 });
 
 function heredocOpener(value: string): string {

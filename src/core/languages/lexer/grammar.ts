@@ -9,8 +9,8 @@ export interface TokenRule {
   pattern: RegExp | string;
   /** Without this, the token is only stepped over. */
   act?(lexer: Lexing, token: string): void;
-  /** All that it does is let a literal go on in the next line. */
-  joinsLines?: boolean;
+  /** Set where it only lets a literal go on in a later line. Sticky: what follows the token up to there. */
+  joinsLines?: RegExp;
 }
 
 interface ModeTraits {

@@ -25,12 +25,15 @@ export function leave(pattern: Pattern): TokenRule {
 export const lineContinuation: TokenRule = {
   pattern: /\\$/,
   act: (lexer) => lexer.continueLine(),
-  joinsLines: true,
+  joinsLines: /(?:)/y,
 };
 
 /** White space that a literal drops, over any number of lines, up to and with `end`. */
-export function droppedSpace(start: Pattern, end: Pattern): TokenRule {
-  return { ...enclosed('string', start, end), joinsLines: true };
+export function droppedSpace(start: Pattern, end: RegExp): TokenRule {
+  return {
+    ...enclosed('string', start, end),
+    joinsLines: new RegExp(`[ \\t-\\r]*(?:${end.source}|$)`, 'y'),
+  };
 }
 
 export function lineComment(open: string): TokenRule {

@@ -46,7 +46,7 @@ export const data = {
     refuses: {
       all: LONE_SURROGATE,
       ...each(['raw', "plain'", "'¦'"], typed(YAML_UNPRINTABLE, /\n/)),
-      multiline: typed(YAML_UNPRINTABLE, /^\n*(?: |$)|\n\n$/),
+      multiline: typed(YAML_UNPRINTABLE, /^\n*(?: |$)|\n *\n *$/),
       ...each(['|\n  a¦b', '|-\n  a\n  ¦\n  b'], typed(YAML_UNPRINTABLE)),
       '>-\n  a¦b': typed(YAML_UNPRINTABLE, /\n/),
     },
@@ -96,8 +96,8 @@ export const data = {
     refuses: {
       all: LONE_SURROGATE,
       ...each(['raw', 'multiline'], typedWithCrlf(/[^\n]$/)),
-      '<<END\n¦\nEND': typedWithCrlf(/END/),
-      '<<-END\n  a¦\n  END': typedWithCrlf(/END|\n[^\S\n]*(?:\n|$)|\n\s/),
+      '<<END\n¦\nEND': typedWithCrlf(/END|[$%]$/),
+      '<<-END\n  a¦\n  END': typedWithCrlf(/END|[$%]$|\n[^\S\n]*(?:\n|$)|\n\s|(?:^|\n) *\p{Grapheme_Extend}/u),
     },
   },
   sql: {

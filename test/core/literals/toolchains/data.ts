@@ -35,8 +35,9 @@ export const data = {
     tools: ['tofu', 'sh'],
     evaluate(literals) {
       const source = `locals {\nv = "V"\nall = [\n${literals.join('\n,')}\n]\n}`;
-      const command = `echo 'base64encode(jsonencode(local.all))' | tofu console -no-color`;
-      return JSON.parse(Buffer.from(outputOf(command, 'main.tf', source), 'base64').toString());
+      const command = `echo '[for text in local.all : base64encode(text)]' | tofu console -no-color`;
+      const encoded = outputOf(command, 'main.tf', source).match(/"[^"]*"/g);
+      return encoded.map((text) => Buffer.from(text.slice(1, -1), 'base64').toString());
     },
     // Terraform composes every string.
     normalize: (value) => value.normalize('NFC'),

@@ -12,10 +12,10 @@ export function inElement(form: Form, element: Element | undefined): Form {
   const ending = ENDINGS[element];
   const endings = new RegExp(ending, 'gi');
   const lessThan = form.escapes?.spell?.(0x3c);
+  if (!lessThan) return { ...form, forbidden: ending };
   return {
     ...form,
-    forbidden: lessThan ? form.forbidden : ending,
-    protect: (written) => written.replace(endings, (found) => (lessThan ?? '') + found.slice(1)),
+    protect: (written) => written.replace(endings, (found) => lessThan + found.slice(1)),
   };
 }
 

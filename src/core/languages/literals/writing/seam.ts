@@ -109,6 +109,18 @@ function keepsBreaks(before: string, written: string, after: string, form: Form)
   return listed(before + written + after, 0).join() === apart.join();
 }
 
+/** Whether `written` completes what the form cannot hold, with what is beside it. */
+function makesForbidden(
+  before: string,
+  written: string,
+  after: string,
+  { forbidden }: Form,
+): boolean {
+  const count = (content: string): number =>
+    content.match(new RegExp(forbidden!, `g${forbidden!.flags}`))?.length ?? 0;
+  return forbidden !== undefined && count(before + written + after) > count(before + after);
+}
+
 function fit(text: string, form: Form, before: string, after: string, spelling: Spelling): string {
   // At the start of a line, white space could be taken for the margin.
   const startsWithMargin = spelling.margin && /^[ \t]/.test(text) && /(?:^|\n)[ \t]*$/.test(before);
@@ -117,8 +129,9 @@ function fit(text: string, form: Form, before: string, after: string, spelling: 
     form.layout?.opening && form.layout.trimsLines ? after.replace(form.close, '\n') : after;
   for (const guard of startsWithMargin ? (['first', 'both'] as const) : GUARDS) {
     const written = spell(text, form, spelling, guard);
-    const trimmed = withoutEndSpace(written);
-    const content = trimmed.endsWith('\n') && !/[ \t]/.test(text.slice(-1)) ? trimmed : written;
+    const endsInMargin = written.endsWith(`\n${spelling.margin ?? ''}`);
+    const content = endsInMargin ? withoutEndSpace(written) : written;
+    if (makesForbidden(before, written, after, form)) continue;
     if (staysApart([before, content, next], form) && keepsBreaks(before, written, after, form))
       return written;
   }

@@ -86,9 +86,8 @@ function spellerOf(text: string, form: Form, spelling: Spelling, ascii: boolean)
 function guarded(codePoint: number, form: Form): string | undefined {
   if (codePoint === CR) return undefined;
   const { short, numbered } = alphabetOf(form);
-  const terminator = form.escapes?.terminator;
-  if (terminator) return numbered(codePoint) + terminator;
-  return (codePoint === 0 ? undefined : short.get(codePoint)) ?? numbered(codePoint);
+  const escape = codePoint === 0 ? undefined : short.get(codePoint);
+  return escape ?? numbered(codePoint)?.concat(form.escapes?.terminator ?? '');
 }
 
 /** Without `isSuspect`, nothing beyond ASCII is plain. */
