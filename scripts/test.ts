@@ -4,7 +4,7 @@ import { buildBundles } from './build/bundles';
 import { OLDEST_VERSION } from './hosts/releases';
 import { runScript } from './run-script';
 import { runEditorSuite } from './test/editor-suite';
-import { runMochaSuite, runWithSecondTry } from './test/mocha-suite';
+import { runMochaSuite } from './test/mocha-suite';
 
 const SUITES = {
   core: (options) => runMochaSuite(['test/core'], 'dot', options),
@@ -15,7 +15,7 @@ const SUITES = {
   scripts: (options) => runMochaSuite(['test/scripts'], 'dot', options),
   editor: runEditorSuite,
   ui: async (options) => ({
-    ...(await runWithSecondTry(['test/ui'], 'spec', options)),
+    ...(await runMochaSuite(['test/ui'], 'spec', options)),
     host: `VS Code ${options.vscode}, server, with the .vsix installed`,
   }),
 };
@@ -50,10 +50,9 @@ runScript(async () => {
   }
 
   console.log();
-  for (const { name, passed, failed, skipped, host, retried } of results) {
+  for (const { name, passed, failed, skipped, host } of results) {
     const notes = `${skipped ? `, ${skipped} skipped` : ''}${host ? ` (${host})` : ''}`;
     console.log(`${name.padEnd(9)}${passed} of ${passed + failed}${notes}`);
-    if (retried) console.log(`${''.padEnd(9)}run twice after a failure: ${retried.join(', ')}`);
   }
   const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
   console.log(`${total('passed')} passed, ${total('failed')} failed`);

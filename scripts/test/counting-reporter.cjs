@@ -4,12 +4,6 @@ const { reporters } = module.require('mocha');
 
 module.exports = function countingReporter(runner, options) {
   const { style, counts } = options.reporterOption;
-  const passedIn = [];
-  const failedIn = [];
-  runner.on('pass', ({ file }) => passedIn.push(file));
-  runner.on('fail', ({ file }) => failedIn.push(file));
-  runner.once('end', () =>
-    writeFileSync(counts, JSON.stringify({ ...runner.stats, passedIn, failedIn })),
-  );
+  runner.once('end', () => writeFileSync(counts, JSON.stringify(runner.stats)));
   return new reporters[style](runner, options);
 };

@@ -9,7 +9,7 @@ describe('diagnostics of Scan Workspace in the workbench', () => {
 
   const expectMessage = (pattern: RegExp) =>
     eventually(async () => assert.match((await workbench.notifications()).join('\n'), pattern));
-  const click = (name: string) => workbench.page.getByRole('button', { name, exact: true }).click();
+  const click = (name: string) => workbench.clickButton(name);
   const onDisk = (name: string) => readFileSync(join(workbench.folder, name));
 
   it('say what was skipped, and fix what is safe through the preview', async () => {

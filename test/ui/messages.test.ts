@@ -146,13 +146,10 @@ describe('messages and prompts', () => {
     await window.select(lines.join('\n'));
     await window.workbench.runCommand('Add Cursors to Line Ends');
     await run('Group Repeats');
-    const cancel = window.workbench.page.locator('.notification-toast').getByText('Cancel');
-    await cancel.waitFor();
-    // A click misses while the toast slides in.
-    await eventually(async () => {
-      if (await cancel.isVisible()) await cancel.click({ timeout: 2000 });
-      assert.notInclude(await window.workbench.notifications(), 'Group Repeats');
-    });
+    await window.workbench.clickButton('Cancel');
+    await eventually(async () =>
+      assert.notInclude((await window.workbench.notifications()).join(), 'Group Repeats'),
+    );
     assert.isEmpty(await window.workbench.texts('.tab.active.dirty'));
   });
 

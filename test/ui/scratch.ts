@@ -38,6 +38,6 @@ export function sharedWindow(options = {}) {
     await window.workbench.press('Escape');
   });
   afterEach(() => window.workbench.press('Escape', 'Escape'));
-  after(() => window.workbench.close());
+  after(() => window.workbench?.close());
   return window;
 }

@@ -1,88 +1,30 @@
 // Drives a real VS Code window, with the packaged extension installed, as a user would.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { assert } from 'chai';
 import type { Page } from 'playwright-core';
-import { packageExtension } from '../../scripts/build/vsix';
-import { launchBrowser } from '../../scripts/hosts/browser';
-import { startServer } from '../../scripts/hosts/server';
-import { writeUserSettings } from '../../scripts/hosts/user-settings';
-import { temporaryFolder } from '../../scripts/paths';
+import { acceptRow } from './accept-row';
+import { eventually, ONE_TRY, PATIENCE_MS } from './eventually';
+import { prepareWindow } from './windows';
 
-const PATIENCE_MS = 60_000;
-const THEMES = { dark: 'Default Dark Modern', light: 'Default Light Modern' };
-const EDITOR = '.editor-group-container.active .monaco-editor';
+export { eventually };
+export { stopWorkbench } from './windows';
+
+const GROUP = '.editor-group-container.active';
+const EDITOR = `${GROUP} .monaco-editor`;
 const QUICK_INPUT = '.quick-input-widget';
 
-let shared: ReturnType<typeof startShared> | undefined;
-
-async function startShared() {
-  const vsix = await packageExtension(temporaryFolder('vsix'));
-  const server = await startServer({ version: process.env.STRINGSMITH_VSCODE_VERSION, vsix });
-  try {
-    return { server, browser: await launchBrowser() };
-  } catch (error) {
-    server.stop();
-    throw error;
-  }
-}
-
-/** Ends the server and the browser that all windows share. Under mocha it is called for you. */
-export async function stopWorkbench() {
-  const started = await shared?.catch(() => undefined);
-  shared = undefined;
-  await started?.browser.close();
-  started?.server.stop();
-}
-globalThis.after?.(stopWorkbench);
-
-/** Tries `check` until it stops throwing, and fails with its last error. */
-export async function eventually<Value>(check: () => Value | Promise<Value>) {
-  const deadline = Date.now() + PATIENCE_MS;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await sleep(100);
-    }
-  }
-}
+/** After these the focus stays where it is, our keys are known, and the Explorer has its folders. */
+const STARTUP_MARKS = [
+  'code/didStartWorkbench',
+  'code/didLoadExtensions',
+  'code/didRegisterExplorerViews',
+];
 
 /** Opens a window on a new folder. Windows share their user settings: close one before the next. */
-export async function openWorkbench({
-  files = {} as Record<string, string | Uint8Array>,
-  settings = {},
-  keybindings = [] as object[],
-  theme = 'dark' as keyof typeof THEMES,
-  restricted = false,
-  size = { width: 1200, height: 750 },
-  scale = 1,
-} = {}) {
-  const { server, browser } = await (shared ??= startShared());
-  const folder = join(temporaryFolder('window'), 'workspace');
-  mkdirSync(folder);
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-  const ownSettings = {
-    'editor.minimap.enabled': false,
-    'security.workspace.trust.enabled': restricted,
-    'workbench.colorTheme': THEMES[theme],
-    'workbench.welcomePage.walkthroughs.openOnInstall': false,
-  };
-  writeUserSettings(server.userData, { ...ownSettings, ...settings }, keybindings);
-
-  const page = await browser.newPage({
-    viewport: size,
-    deviceScaleFactor: scale,
-    colorScheme: theme,
-    permissions: ['clipboard-read', 'clipboard-write'],
-  });
-  return Workbench.load(page, server.urlOf(folder), folder);
+export async function openWorkbench(options?: Parameters<typeof prepareWindow>[0]) {
+  const { page, url, folder } = await prepareWindow(options);
+  return Workbench.load(page, url, folder);
 }
 
 /** Actions wait for what they need. Readers tell what is on screen now: use `eventually`. */
@@ -94,10 +36,16 @@ export class Workbench {
 
   static async load(page: Page, url: string, folder: string) {
     page.setDefaultTimeout(PATIENCE_MS);
-    await page.goto(url);
-    // From this mark on, the extensions' commands and keys are known.
-    await page.waitForFunction("performance.getEntriesByName('code/didLoadExtensions').length > 0");
-    await page.locator('.explorer-folders-view').waitFor();
+    // A multi-root workspace starts with the folders that VS Code remembers, at first none, and it
+    // can miss the news of the real ones. By the next load it remembers them.
+    for (let loads = 0; loads < 2; loads++) {
+      await page.goto(url);
+      for (const mark of STARTUP_MARKS) {
+        await page.waitForFunction((name) => performance.getEntriesByName(name).length > 0, mark);
+      }
+      if (!(await page.getByText('No Folder Opened').first().isVisible())) break;
+    }
+    await eventually(() => page.locator('.explorer-folders-view').waitFor(ONE_TRY));
     return new Workbench(page, folder);
   }
 
@@ -115,42 +63,34 @@ export class Workbench {
 
   async openFile(path: string) {
     const name = path.split('/').at(-1)!;
-    await this.press('Mod+P');
-    await this.pick(name, join(this.folder, path));
-    await this.page
-      .locator(`${EDITOR}.focused[data-uri$="/${encodeURIComponent(name)}"]`)
-      .waitFor();
+    const editor = this.page.locator(`${EDITOR}.focused[data-uri$="/${encodeURIComponent(name)}"]`);
+    await this.openAndPick('Mod+P', name, join(this.folder, path));
+    await eventually(() => editor.waitFor(ONE_TRY));
   }
 
   /** Runs a command by its whole label in the palette, such as "Stringsmith: Title Case". */
-  async runCommand(label: string) {
-    await this.press('F1');
-    await this.pick(label, `>${label}`);
+  runCommand(label: string) {
+    return this.openAndPick('F1', label, `>${label}`);
   }
 
   /** Searches the open quick pick, moves down to the row with this label, and accepts it. */
-  async pick(label: string, search = label) {
-    const input = this.page.locator(`${QUICK_INPUT} .quick-input-box input`);
-    await eventually(async () => {
-      // Filling the box again repeats the search, which finds commands that came late.
-      if (!(await this.texts(`${QUICK_INPUT} .label-name`)).includes(label)) await input.fill('');
-      await input.fill(search);
-      await this.page
-        .locator(`${QUICK_INPUT} .label-name`)
-        .getByText(label, { exact: true })
-        .first()
-        .waitFor({ timeout: 5000 });
-    });
-    await this.acceptRow(`${QUICK_INPUT} .monaco-list-row.focused .label-name`, label);
+  pick(label: string, search = label) {
+    return eventually(() => this.tryToPick(label, search));
   }
 
   /** Opens the quick fixes at the cursor, and applies the one with this title. */
-  async quickFix(title: string | RegExp) {
-    await eventually(async () => {
+  quickFix(title: string | RegExp) {
+    return eventually(async () => {
       await this.press('Escape', 'Mod+.');
-      await this.page.locator('.action-widget').getByText(title).first().waitFor({ timeout: 5000 });
+      await this.page.locator('.action-widget').getByText(title).first().waitFor(ONE_TRY);
+      await acceptRow(this.page, '.action-widget .monaco-list-row.focused .title', title);
     });
-    await this.acceptRow('.action-widget .monaco-list-row.focused .title', title);
+  }
+
+  /** A notification slides in, and is redrawn with each step of progress, so a mouse can miss it. */
+  clickButton(name: string) {
+    const button = this.page.getByRole('button', { name, exact: true, disabled: false });
+    return eventually(() => button.dispatchEvent('click', {}, ONE_TRY));
   }
 
   /** The lines in view. The editor draws a space and a no-break space alike: see `savedText`. */
@@ -162,14 +102,14 @@ export class Workbench {
     return inOrder.join('\n').replaceAll('\u00a0', ' ');
   }
 
-  /** Saves the active file and reads it from disk, exactly. */
+  /** Saves the active file, if it has changed, and reads it from disk, exactly. */
   async savedText() {
     const uri = await this.page.locator(`${EDITOR}[data-uri]`).first().getAttribute('data-uri');
-    const savedTab = this.page.locator('.editor-group-container.active .tab.active:not(.dirty)');
-    // An edit that is on its way makes the file dirty again.
+    const savedTab = this.page.locator(`${GROUP} .tab.active:not(.dirty)`);
+    // Saving an unchanged file would rewrite it, with no sign of when that is over.
     await eventually(async () => {
-      await this.press('Mod+S');
-      await savedTab.waitFor({ timeout: 3000 });
+      if (!(await savedTab.isVisible())) await this.press('Mod+S');
+      await savedTab.waitFor(ONE_TRY);
     });
     return readFileSync(fileURLToPath(`file://${new URL(uri!).pathname}`), 'utf8');
   }
@@ -202,8 +142,10 @@ export class Workbench {
     return this.page.screenshot({ path });
   }
 
-  close() {
-    return this.page.context().close();
+  async close() {
+    // Unless the page says goodbye, the server keeps its extension host running for minutes.
+    if (!this.page.isClosed()) await this.page.goto('about:blank');
+    await this.page.context().close();
   }
 
   /** The text of each visible element that a selector matches, from the top down. */
@@ -214,13 +156,23 @@ export class Workbench {
     return found.sort(([above], [below]) => above - below).map(([, text]) => text.trim());
   }
 
-  private async acceptRow(focusedLabel: string, wanted: string | RegExp) {
-    await eventually(async () => {
-      const [label = ''] = await this.texts(focusedLabel);
-      if (typeof wanted === 'string' ? label === wanted : wanted.test(label)) return;
-      await this.press('ArrowDown');
-      assert.fail(`No row is labelled ${wanted}.`);
+  /** A quick pick closes when it loses the focus, as to an editor that opens or closes late. */
+  private openAndPick(key: string, label: string, search: string) {
+    let isFirstTry = true;
+    return eventually(async () => {
+      if (isFirstTry || !(await this.page.locator(QUICK_INPUT).isVisible())) await this.press(key);
+      isFirstTry = false;
+      await this.tryToPick(label, search);
     });
-    await this.press('Enter');
+  }
+
+  private async tryToPick(label: string, search: string) {
+    const input = this.page.locator(`${QUICK_INPUT} .quick-input-box input`);
+    const row = this.page.locator(`${QUICK_INPUT} .label-name`).getByText(label, { exact: true });
+    // Filling the box again repeats the search, which finds commands that came late.
+    if ((await input.inputValue(ONE_TRY)) === search) await input.fill('', ONE_TRY);
+    await input.fill(search, ONE_TRY);
+    await row.first().waitFor(ONE_TRY);
+    await acceptRow(this.page, `${QUICK_INPUT} .monaco-list-row.focused .label-name`, label);
   }
 }
