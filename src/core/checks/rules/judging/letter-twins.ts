@@ -1,5 +1,6 @@
 // Which letters pass for letters of another script.
 import { onFirstUse } from '../../../text/on-first-use';
+import { remembered } from '../../../text/remembered';
 
 /** The scripts that a word can be repaired to. */
 export const SCRIPTS = ['Latin', 'Cyrillic', 'Greek', 'Armenian'] as const;
@@ -19,8 +20,12 @@ const alphabets = onFirstUse(() => {
   return new Map(SCRIPTS.map((script) => [script, alphabetOf(script)]));
 });
 
+const scriptsOf = remembered((letter) =>
+  SCRIPTS.filter((script) => alphabets().get(script)!.letter.test(letter)),
+);
+
 export function scriptOf(letter: string): Script | undefined {
-  return SCRIPTS.find((script) => alphabets().get(script)!.letter.test(letter));
+  return scriptsOf(letter)[0];
 }
 
 /** The letter of `script` that a letter of another one passes for. */
