@@ -1,9 +1,10 @@
-// Draws the icon, and takes the README's screenshots in a real VS Code.
+// Draws the icon, and takes the README's screenshots and its animation in a real VS Code.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assert } from 'chai';
 import { eventually, openWorkbench, stopWorkbench, type Workbench } from '../test/ui/workbench';
 import { launchBrowser } from './hosts/browser';
+import { recordAnimation } from './media/animation';
 import { root } from './paths';
 import { runScript } from './run-script';
 
@@ -62,5 +63,6 @@ runScript(async () => {
       .first()
       .waitFor();
   });
+  await recordAnimation(join(root, 'media/screenshots/tour.gif'));
   await stopWorkbench();
 });
