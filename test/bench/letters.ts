@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { readProse, readTranslations } from '../../scripts/corpus/read';
 import { scan } from '../../src/core';
 import { rules } from '../../src/core/checks/rules';
+import { oneRule } from '../core/one-rule';
 import { printTable } from './measure';
 
 /** Letters that no font tells apart, listed here and not taken from the rule's own table. */
@@ -16,28 +17,16 @@ const IN_OWN_SCRIPT = {
 };
 const PLANTS = 20_000;
 
-const only = (name) => ({
-  rules: Object.fromEntries(
-    rules.flatMap((rule) => (rule.name === name ? [] : [[rule.name, 'off']])),
-  ),
-});
 const sampleOf = (values) =>
   fc
     .sample(fc.nat(values.length - 1), { seed: 1, numRuns: PLANTS, unbiased: true })
     .map((at) => values[at]);
 
-function repaired(line, options) {
-  return scan(line, options).reduceRight(
-    (text, { start, end, replacement }) => text.slice(0, start) + replacement + text.slice(end),
-    line,
-  );
-}
-
 function flaggedRow(rule, source, lines) {
-  const options = only(rule);
-  const flagged = lines.filter((line) => scan(line, options).length > 0);
+  const { findingsIn } = oneRule(rule);
+  const flagged = lines.filter((line) => findingsIn(line).length > 0);
   if (process.argv.includes('--list')) {
-    for (const line of flagged) console.log(scan(line, options)[0].message, line.slice(0, 80));
+    for (const line of flagged) console.log(findingsIn(line)[0].message, line.slice(0, 80));
   }
   const perTenThousand = (10_000 * flagged.length) / lines.length;
   return {
@@ -50,13 +39,13 @@ function flaggedRow(rule, source, lines) {
 }
 
 function recallRow(name, rule, pairs) {
-  const options = only(rule);
+  const { findingsIn, repaired } = oneRule(rule);
   const share = (isRight) => (100 * pairs.filter(isRight).length) / pairs.length;
   return {
     Planted: name,
     Lines: pairs.length,
-    'Found (%)': share(([, planted]) => scan(planted, options).length > 0),
-    'Restored exactly (%)': share(([line, planted]) => repaired(planted, options) === line),
+    'Found (%)': share(([, planted]) => findingsIn(planted).length > 0),
+    'Restored exactly (%)': share(([line, planted]) => repaired(planted) === line),
   };
 }
 

@@ -1,16 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { fix, scan } from '../../src/core';
+import { oneRule } from './one-rule';
 import { forAll } from './properties';
 
-const findingsIn = (text, options) =>
-  scan(text, options).filter(({ rule }) => rule === 'decomposed');
-const repaired = (text) =>
-  findingsIn(text).reduceRight(
-    (result, { start, end, replacement }) =>
-      result.slice(0, start) + replacement + result.slice(end),
-    text,
-  );
+const { findingsIn, repaired } = oneRule('decomposed');
 
 const SPARED = {
   'stress and length in Cyrillic': ['за\u0301мок', 'ве\u0300к', 'и\u0304'],

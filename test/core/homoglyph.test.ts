@@ -3,16 +3,10 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { fix, scan } from '../../src/core';
 import { TWINS } from '../../src/core/checks/rules/judging/confusables.generated';
+import { oneRule } from './one-rule';
 import { forAll } from './properties';
 
-const findingsIn = (text, options) =>
-  scan(text, options).filter(({ rule }) => rule === 'homoglyph');
-const repaired = (text) =>
-  findingsIn(text).reduceRight(
-    (result, { start, end, replacement }) =>
-      result.slice(0, start) + replacement + result.slice(end),
-    text,
-  );
+const { findingsIn, repaired } = oneRule('homoglyph');
 
 /** Each stranger is an escape, since no reader could tell it from its twin. */
 const REPAIRS = {
