@@ -6,6 +6,10 @@ import { thirdPartyNotices } from './notices';
 import { writeIfChanged } from './write-if-changed';
 
 const LAZY_FOLDER = 'dist/lazy';
+const BROWSER_ENTRY = 'src/extension-in-browser.ts';
+
+const lazyNameOf = (path: string) => path.replace(/^\W+|\.generated$/g, '').replace(/\W+/g, '-');
+const lazyFileOf = (name: string) => `${LAZY_FOLDER}/${name}.js`;
 
 const common: BuildOptions = {
   absWorkingDir: root,
@@ -56,17 +60,35 @@ function loadingLate(outfile: string, modules: Record<string, string>): Plugin {
       bundler.onResolve({ filter: /./ }, async ({ path, importer, kind, resolveDir }) => {
         const isLarge = importer.endsWith('on-first-use.ts') || path.endsWith('.generated');
         if (kind !== 'require-call' || !isLarge) return undefined;
-        const name = path.replace(/^\W+|\.generated$/g, '').replace(/\W+/g, '-');
+        const name = lazyNameOf(path);
         // Resolved as an import, since a `require` would come back to this function.
         const found = await bundler.resolve(path, { kind: 'import-statement', resolveDir });
         if (found.errors.length > 0) return { errors: found.errors };
-        modules[name] = found.path;
-        const file = posix.relative(posix.dirname(outfile), `${LAZY_FOLDER}/${name}.js`);
+        if ((modules[name] ??= found.path) !== found.path) {
+          throw new Error(`Two modules that load on first use are both named ${name}.`);
+        }
+        const file = posix.relative(posix.dirname(outfile), lazyFileOf(name));
         return { path: `./${file}`, external: true };
       });
     },
   };
 }
+
+/** Leaves the required tables out of the browser's bundle, whose entry fetches them. */
+const fetchingTables: Plugin = {
+  name: 'fetched-tables',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.generated$/ }, ({ path, kind }) =>
+      kind === 'require-call'
+        ? { path: lazyFileOf(lazyNameOf(path)), namespace: 'table' }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'table' }, ({ path }) => ({
+      contents: `module.exports = require('./${BROWSER_ENTRY}').evaluateTable('${path}');`,
+      resolveDir: root,
+    }));
+  },
+};
 
 /** Left alone, esbuild copies the whole API for each file that imports it, which slows activation. */
 const importingVscodeOnce: Plugin = {
@@ -98,15 +120,21 @@ export async function buildBundles() {
     nodeBundle('src/extension.ts', 'dist/desktop/extension.js', { sourcemap: true }),
     nodeBundle('src/core/index.ts', 'dist/core.js'),
     nodeBundle('src/cli/main.ts', 'dist/cli.js'),
-    bundle({
+  ]);
+  const tables = Object.keys(lazyModules).filter((name) =>
+    lazyModules[name].endsWith('.generated.ts'),
+  );
+  inputs.push(
+    await bundle({ ...forNode, entryPoints: lazyModules, outdir: LAZY_FOLDER }),
+    await bundle({
       ...forBrowser,
-      entryPoints: ['src/extension.ts'],
+      entryPoints: [BROWSER_ENTRY],
       outfile: 'dist/browser/extension.js',
       sourcemap: true,
-      plugins: [importingVscodeOnce],
+      define: { TABLE_FILES: JSON.stringify(tables.sort().map(lazyFileOf)) },
+      plugins: [importingVscodeOnce, fetchingTables],
     }),
-  ]);
-  inputs.push(await bundle({ ...forNode, entryPoints: lazyModules, outdir: LAZY_FOLDER }));
+  );
 
   for (const file of readdirSync(join(root, LAZY_FOLDER))) {
     const stale = file.endsWith('.js') && !(posix.parse(file).name in lazyModules);
