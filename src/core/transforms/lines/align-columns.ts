@@ -35,6 +35,7 @@ function aligned(
   lines: string[],
   { separator, language }: CommonValues & { separator: string },
 ): string[] {
+  if (!lines.some((line) => line.includes(separator.trim()))) return lines;
   const gaps = findGaps(lines, separator, language);
   const leastGap = /^ +$/.test(separator) ? separator.length : 1;
   /** From each anchor to the next. */

@@ -42,6 +42,7 @@ function separatorFinder(separator: string, language: string): (line: string) =>
   const assignment = new RegExp(`^${ASSIGNMENT}$`);
   return (line) => {
     const spans: Span[] = [];
+    if (!line.includes(mark)) return spans;
     for (const { 0: token, index } of line.matchAll(pattern)) {
       if (token === mark || (mark === '=' && assignment.test(token)))
         spans.push({ start: index, end: index + token.length });
