@@ -1,5 +1,4 @@
 // The names that a language gives, and that so keep their spelling whatever the style of the rest.
-import { remembered } from '../text/remembered';
 
 /** Its lists are separated by white space. */
 export interface NameSyntax {
@@ -183,20 +182,3 @@ export const COMMON_NAMES: NameSyntax = {
     except export extends fn from func function import in interface is let nil None not null of or package
     pass raise self struct then True False var with yield`,
 };
-
-const setOf = remembered((list) => new Set(list.split(/\s+/)));
-
-export function isKeyword(word: string, { keywords, ignoresCase }: NameSyntax): boolean {
-  return setOf(keywords).has(ignoresCase ? word.toLowerCase() : word);
-}
-
-export function isBuiltIn(word: string, { builtIns = '', ignoresCase }: NameSyntax): boolean {
-  return (
-    setOf(builtIns).has(word) || (ignoresCase === true && setOf(builtIns).has(word.toLowerCase()))
-  );
-}
-
-/** `language` is a Language record. */
-export function namesOf(language: { id: string; names?: NameSyntax }): NameSyntax {
-  return language.names ?? COMMON_NAMES;
-}

@@ -1,5 +1,6 @@
 // Tells words from code where the lexer cannot: it takes all that is no comment or literal for code.
 import type { NameSyntax } from '../../languages/keywords';
+import { splitLines } from '../../text/lines';
 import { evidenceOf, NAME_IN_CODE, VIEW } from './signs-of-code';
 
 /**
@@ -83,6 +84,25 @@ export function isEvidentCode(line: string, names: NameSyntax): boolean {
   const mayBe = ';{:)'.includes(line.slice(-1)) || line.startsWith('from ');
   if (!mayBe || line.length > 2 * VIEW) return false;
   return EVIDENT_CODE.some((pattern) => pattern.test(line)) && !evidenceOf(line, names).isSentence;
+}
+
+const LINES_JUDGED = 40;
+const LINE_OF_PROGRAM = /\{$|^[})\]]+[;,]?$|\w\(.*\)[;:]?$|\s=\s.*;$/;
+
+/** Whether a text of no known language is evidently a program: a good part of its lines are code. */
+export function isProgram(text: string, names: NameSyntax): boolean {
+  const start = text.slice(0, LINES_JUDGED * 80);
+  // A fence shows that the code is an example.
+  if (!/[({]/.test(start) || start.includes('```')) return false;
+  const lines = splitLines(start)
+    .map((line) => line.trim())
+    .filter((line) => /^[^/*#]/.test(line));
+  const code = lines.filter((line) => {
+    const { hasSigns, isSentence } = evidenceOf(line, names);
+    return hasSigns && !isSentence && /[^\w\s]/.test(line.replace(/[,;.]/g, ''));
+  });
+  const sure = code.filter((line) => LINE_OF_PROGRAM.test(line) && /[={;]/.test(line));
+  return sure.length > 1 && code.length * 2 >= lines.length;
 }
 
 const UNSPACED_NAME = /^[^\s=(){}[\];,<>"']*$/;

@@ -1,6 +1,6 @@
 // The prose in the comments that the lexer found.
 import { languageOf } from '../../languages';
-import { namesOf } from '../../languages/keywords';
+import { namesOf } from '../../languages/names';
 import { commentSyntax } from '../../languages/language';
 import { exactly } from '../../languages/lexer/grammar';
 import { remembered } from '../../text/remembered';

@@ -2,10 +2,12 @@
 import { languageOf } from '../../languages';
 import type { Language } from '../../languages/language';
 import { initialState, type LexerState, lexText, type Region } from '../../languages/lexer';
-import type { Frame, Mode } from '../../languages/lexer/grammar';
+import { type Frame, type Mode, startOf } from '../../languages/lexer/grammar';
+import { guessedGrammar } from '../../languages/lexer/guess';
 import type { Listener } from '../../languages/lexer/line-lexer';
 import { formInside } from '../../languages/lexer/token-rules';
 import type { Span } from '../../text/edits';
+import { onFirstUse } from '../../text/on-first-use';
 import type { Surroundings } from './surroundings';
 
 /** A comment, a literal or a tag, or the part of one that a line holds, or what lies between. */
@@ -59,6 +61,13 @@ export function excerptOf(selected: string, language: string, around?: Surroundi
   const isOneLanguage = first !== undefined && touched.every((piece) => piece.language === first);
   const inForce = languageOf(isOneLanguage ? first : state.language);
   return { text, selection, language: inForce, lines, selected: touched, quotes };
+}
+
+const anyCode = onFirstUse(() => startOf(guessedGrammar(['//', '/*…*/', '# '], {}), 'plaintext'));
+
+/** For code that stands in plain text. */
+export function guessedExcerptOf(code: string): Excerpt {
+  return excerptOf(code, 'plaintext', { state: anyCode(), before: '', after: '' });
 }
 
 function lex(text: string, start: LexerState): Pick<Excerpt, 'lines' | 'quotes'> {

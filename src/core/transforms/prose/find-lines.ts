@@ -1,18 +1,19 @@
 // Decides what a selection is: running text, a literal, or code of which only the comments are prose.
 import { languageOf } from '../../languages';
 import { isDirective } from '../../languages/directives';
-import { namesOf } from '../../languages/keywords';
+import { namesOf } from '../../languages/names';
 import type { Language } from '../../languages/language';
 import { initialState } from '../../languages/lexer';
 import { findTimeCodes } from '../../languages/markup/time-codes';
 import type { Markup } from '../../languages/prose-syntax';
 import type { Span } from '../../text/edits';
 import { splitLines } from '../../text/lines';
-import { readsAsProse } from './code-or-prose';
+import { isProgram, readsAsProse } from './code-or-prose';
 import { commentFinder } from './comment-lines';
 import {
   type Excerpt,
   excerptOf,
+  guessedExcerptOf,
   hasComment,
   isInLiteral,
   isLexed,
@@ -71,7 +72,10 @@ function unlexedLines(text: string, language: Language, around?: Surroundings): 
   const { before = '', after = '' } = around ?? {};
   const whole = before + text + after;
   const selection = { start: before.length, end: before.length + text.length };
-  const lines = linesOf(hide(whole, findMarkup(whole, language, selection)), kind, language);
+  const masked = hide(whole, findMarkup(whole, language, selection));
+  if (masked === whole && isProgram(text, namesOf(language)))
+    return commentLines(guessedExcerptOf(text));
+  const lines = linesOf(masked, kind, language);
   return around ? clipped(lines, selection) : lines;
 }
 

@@ -1,14 +1,20 @@
 // The one answer to which parts of a selection are names: a phrase is one, and code or a list has many.
 import { languageOf } from '../../languages';
-import { isBuiltIn, isKeyword, type NameSyntax, namesOf } from '../../languages/keywords';
-import { startOf } from '../../languages/lexer/grammar';
-import { guessedGrammar } from '../../languages/lexer/guess';
+import type { NameSyntax } from '../../languages/keywords';
+import { isBuiltIn, isKeyword, namesOf } from '../../languages/names';
 import { applyEdits, type Edit, type Span } from '../../text/edits';
 import { splitLines } from '../../text/lines';
 import { onFirstUse } from '../../text/on-first-use';
 import type { Context } from '../declaration';
 import { holdsCode } from './code-or-prose';
-import { type Excerpt, excerptOf, hasComment, isInLiteral, isLexed } from './excerpt';
+import {
+  type Excerpt,
+  excerptOf,
+  guessedExcerptOf,
+  hasComment,
+  isInLiteral,
+  isLexed,
+} from './excerpt';
 import { findListedNames } from './listed-names';
 
 type Change = (name: string) => string;
@@ -37,9 +43,6 @@ function* changed(text: string, names: Iterable<Span>, change: Change): Generato
   for (const { start, end } of names) yield { start, end, text: change(text.slice(start, end)) };
 }
 
-/** For code that stands in plain text. */
-const anyCode = onFirstUse(() => startOf(guessedGrammar(['//', '/*…*/', '# '], {}), 'plaintext'));
-
 /** Undefined where the selection is only phrases and lists. */
 function codeIn(
   text: string,
@@ -49,7 +52,7 @@ function codeIn(
   const excerpt = isLexed(languageOf(id)) ? excerptOf(text, id, surroundings?.()) : undefined;
   if (!excerpt || excerpt.selected.every(({ kind }) => kind === 'text')) {
     if (!holdsCode(splitLines(text), namesOf(languageOf(id)), false)) return undefined;
-    return excerptOf(text, id, { state: anyCode(), before: '', after: '' });
+    return guessedExcerptOf(text);
   }
   const { selected, language } = excerpt;
   if (isInLiteral(excerpt) && selected.every(({ kind }) => kind === 'string')) return undefined;

@@ -1,5 +1,6 @@
 // What a line shows of being code or prose. Prose has names side by side, with no operator between.
-import { isBuiltIn, isKeyword, type NameSyntax } from '../../languages/keywords';
+import type { NameSyntax } from '../../languages/keywords';
+import { isBuiltIn, isKeyword } from '../../languages/names';
 import { onFirstUse } from '../../text/on-first-use';
 import { wordSet } from '../../text/word-set';
 
