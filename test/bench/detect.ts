@@ -4,12 +4,11 @@ import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import jschardet from 'jschardet';
 import { blocksIn, WRITERS } from '../../scripts/corpus/garble';
-import type { Split } from '../../scripts/corpus/read';
 import { detectEncoding } from '../../src/core/charsets/detect-encoding';
 import { printTable, time } from './measure';
+import { SHARE, SPLIT } from './only-mojibake';
 
-const SPLIT = (process.env.SPLIT ?? 'held-out') as Split;
-const FILES_OF_EACH_ENCODING = 300;
+const FILES_OF_EACH_ENCODING = 300 * SHARE;
 const LINES = 10;
 
 const PEERS = {

@@ -1,19 +1,6 @@
 // The kinds of damage that the mojibake bench measures. Each gives undefined where it cannot apply.
 import iconv from 'iconv-lite';
-
-const EVERY_BYTE = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
-const tables = new Map();
-
-/** Decodes as browsers do: an undefined byte becomes the Latin-1 character. */
-function decodeLeniently(bytes, page) {
-  if (!tables.has(page))
-    tables.set(
-      page,
-      iconv.decode(EVERY_BYTE, page).replace(/\ufffd/g, (_, byte) => String.fromCharCode(byte)),
-    );
-  const table = tables.get(page);
-  return Array.from(bytes, (byte) => table[byte]).join('');
-}
+import { decodeLeniently } from '../../scripts/corpus/garble';
 
 export const utf8As = (page) => (text) => decodeLeniently(Buffer.from(text), page);
 

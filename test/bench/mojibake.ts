@@ -1,39 +1,20 @@
 // How many garbled lines come back exactly, and how many clean ones raise an alarm, beside ftfy-js.
 // The lines are the held-out split of the corpus; docs/mojibake.md gives the method.
 import { fix_encoding as ftfy, fix_text as ftfyText } from 'ftfy-js';
-import { fix, scan, transform } from '../../dist/core';
+import { fix, scan } from '../../dist/core';
+import { evenly } from '../../scripts/corpus/garble';
 import { readProse, readTranslations } from '../../scripts/corpus/read';
-import { rules } from '../../src/core/checks/rules';
-import { applyEdits } from '../../src/core/text/edits';
 import { DAMAGES, utf8As } from './garble';
 import { printTable, time } from './measure';
+import { fixMojibake, repair, scanMojibake, withAllReplacements } from './only-mojibake';
 
 const LINES_OF_EACH_DAMAGE = 5000;
 const LINES_TO_TIME = 20_000;
-
-const others = rules.filter(({ name }) => name !== 'mojibake');
-const ONLY_MOJIBAKE = { rules: Object.fromEntries(others.map(({ name }) => [name, 'off'])) };
 
 // A line with a C1 control was damaged at the source.
 const clean = [readTranslations, readProse]
   .flatMap((read) => [...read('held-out').values()].flat())
   .filter((line) => !/[\x80-\x9f]/.test(line));
-
-const evenly = (lines, count) =>
-  lines.length <= count
-    ? lines
-    : Array.from({ length: count }, (_, i) => lines[Math.floor((i * lines.length) / count)]);
-
-const repair = (line) => transform('repairMojibake', line);
-const withAllReplacements = (line) =>
-  applyEdits(
-    line,
-    scan(line, ONLY_MOJIBAKE).map(({ start, end, replacement }) => ({
-      start,
-      end,
-      text: replacement,
-    })),
-  );
 
 function repairRow({ name, garble, target }) {
   // Some kinds of damage fit few lines, so more are tried than are needed.
@@ -49,20 +30,20 @@ function repairRow({ name, garble, target }) {
     Lines: pairs.length,
     Target: target ?? '',
     'All of scan': share(withAllReplacements),
-    fix: share((line) => fix(line, ONLY_MOJIBAKE)),
+    fix: share(fixMojibake),
     repairMojibake: share(repair),
     'ftfy-js': share(ftfy),
   };
 }
 
 function alarmRow(name, lines) {
-  const flagged = lines.filter((line) => scan(line, ONLY_MOJIBAKE).length > 0);
+  const flagged = lines.filter((line) => scanMojibake(line).length > 0);
   for (const line of flagged) console.log(`Flagged: ${JSON.stringify(line)}`);
   return {
     Text: name,
     Lines: lines.length,
     scan: flagged.length,
-    fix: flagged.filter((line) => fix(line, ONLY_MOJIBAKE) !== line).length,
+    fix: flagged.filter((line) => fixMojibake(line) !== line).length,
     repairMojibake: lines.filter((line) => repair(line) !== line).length,
     'ftfy-js': lines.filter((line) => ftfy(line) !== line).length,
   };

@@ -44,6 +44,12 @@ export function canEncode(text: string, { id }: Encoding): boolean {
   return fits;
 }
 
+/** What a character that the encoding cannot hold reads as once it has been saved: mostly "?". */
+export function savedAs(character: string, { id }: Encoding): string {
+  const saved = decodeLoosely(encodeLoosely(character, id), id);
+  return saved.includes(REPLACEMENT_CHARACTER) || /^\?+$/.test(saved) ? '?' : saved;
+}
+
 /** Refuses text that the encoding cannot hold, naming the character and giving its offset. */
 export function encode(text: string, encoding: Encoding): Uint8Array {
   const bytes = encodeExactly(text, encoding.id);

@@ -4,6 +4,7 @@ import { TransformError } from '../text/transform-error';
 import { isSingleByte } from './byte-table';
 import { canEncode, decode, encode, type Encoding, findEncoding, UTF_8 } from './code-pages';
 import { decodeFile } from './decode-file';
+import { SUPERSETS } from './double-byte-table';
 import { holdsUtf8 } from './holds-utf8';
 import { legacyPages } from './legacy-pages';
 import { costOf } from './plausibility/model';
@@ -21,8 +22,6 @@ const FARTHEST_CANDIDATE = 40;
 const MOST_CANDIDATES = 5;
 /** The general model is quick, and picks those within this much of its best for a closer look. */
 const SHORTLIST = { bits: 60, share: 0.08 };
-/** Each holds all of the first, and is tried where that is not enough. */
-const SUPERSETS: Record<string, string> = { gbk: 'gb18030', cp950: 'big5hkscs' };
 const SAMPLE_LENGTH = 80;
 
 export interface Hints {

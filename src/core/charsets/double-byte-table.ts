@@ -34,8 +34,11 @@ const VARIANTS: Record<string, Record<string, number>> = {
     '£': 0xa1f2,
     '¬': 0xa2cc,
   },
-  gbk: { '\ue5e5': 0xa3a0, '\ue7c7': 0xa8bc, '\u30fb': 0xa1a4 },
+  gbk: { '\ue5e5': 0xa3a0, '\ue7c7': 0xa8bc, '\u30fb': 0xa1a4, '\ue76c': 0xa2e3, '\ue7c8': 0xa8bf, '\u2015': 0xa1aa },
 };
+
+/** Each holds all of the first, and browsers read the first as it. */
+export const SUPERSETS: Record<string, string> = { gbk: 'gb18030', cp950: 'big5hkscs' };
 
 const tables = new Map<string, DoubleByteTable>();
 
@@ -63,8 +66,7 @@ function makeTable(id: string): DoubleByteTable {
   textsIn(id).forEach((text, i) => {
     if (isCharacter(text)) units[tried[i]!] = text.charCodeAt(0);
   });
-  // Browsers read Big5 with the characters of Hong Kong.
-  for (const name of id === 'cp950' ? [id, 'big5hkscs'] : [id])
+  for (const name of id in SUPERSETS ? [id, SUPERSETS[id]!] : [id])
     textsIn(name).forEach((text, i) => {
       if (isCharacter(text)) codes[text.charCodeAt(0)] ||= tried[i]!;
     });

@@ -13,9 +13,9 @@ const WEIGHT = {
   oddnessOfRepair: -3.5,
   rarity: -1.2,
   /** Symbols and lone letters are as good in one script as in another. */
-  showsNoWord: -21,
+  showsNoWord: -23,
   /** Some language may well write these letters. */
-  swapsLatinLetters: -5,
+  swapsLatinLetters: -7,
   breaksALatinWord: 10,
 };
 const MOST = { gain: 44, gainOfOneCharacter: 20, gainOfEachOther: 8, fit: 6, oddness: 12 };
@@ -28,10 +28,12 @@ const WORD = new RegExp(
 /** A short list of them, as in "éèê" and "æøå". */
 const VOWELS = /^[À-ÆÈ-ÏÒ-ÖØ-Üà-æè-ïò-öø-ü]{3,8}$/;
 const OPERATOR = /\b\w[×÷]\w\b/;
-const BEYOND_LATIN_WORDS = /[^\0-\x7fÀ-ÖØ-öø-\u02ff‘’·´]/;
+const BEYOND_LATIN_WORDS = /[^\0-\x7fÀ-ÖØ-öø-\u02ff‘’·´…]/;
 /** A control, a piece of a drawing, or a Cyrillic letter. Some Latin alphabets borrow Greek ones. */
 const ALIEN = String.raw`[\x80-\x9f\u0400-\u052f\u2500-\u25ff]`;
-const BROKEN_LATIN_WORD = new RegExp(`[A-Za-z]${ALIEN}|${ALIEN}[A-Za-z]`);
+/** These may stand beside a word, but not inside one. */
+const SIGN = '[„”‚†‡‰ˆ‹›¢£¤¥¦§¨¬¯¶¸¿¡]';
+const BROKEN_LATIN_WORD = new RegExp(`[A-Za-z]${ALIEN}|${ALIEN}[A-Za-z]|[A-Za-z]${SIGN}[a-z]`);
 
 interface Signs {
   line: string;

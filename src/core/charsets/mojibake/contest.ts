@@ -12,8 +12,8 @@ import type { MixUp } from './mix-ups';
 import { isWesternUtf8, type Reading } from './reading';
 import { BEYOND_CHANCE, countNonAscii, countStrays } from './weigh';
 
-/** One clean line in twenty is odder than this. */
-export const FAINTLY_ODD = 3;
+/** One clean line in forty is odder than this. */
+export const FAINTLY_ODD = 4;
 /** A reading with this threshold is as common as the commonest mix-ups. UTF-8 read as Western is far commoner. */
 const AS_COMMON_AS_MIX_UPS = 14;
 /** The bits against a repair that leaves some of the line's characters unexplained. */

@@ -15,7 +15,7 @@ const LOWERED_LEAD = { seen: 0xe3, original: 0xc3, doubt: 8 };
 const UNFINISHED_SEQUENCE = /(?:[ÃÐÑ]|â€|ðŸ.?)$/;
 
 /** Endings that say what they lost: a quote's closing one, a space after a sentence, a lower-cased letter, and a few words' "à". */
-const KNOWN_ENDING = /(?:â€œ[^œ]*â€|[!-@[-~]Â|[a-z]ã[¡-¿]|\b(?:[Vv]oil|[Dd]Ã©j|[Cc]itt)Ã)$/;
+const KNOWN_ENDING = /(?:â€œ[^œ]*â€|[!-@]Â|[a-z]ã[¡-¿]|\b(?:[Vv]oil|[Dd]Ã©j|[Cc]itt)Ã)$/;
 const TELLTALE_LEAD = /[ÂÃÐÑ]/;
 
 /** A line with the byte of each unit, as one code page has them. */

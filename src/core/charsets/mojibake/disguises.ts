@@ -6,14 +6,14 @@ import { loadEntities } from '../../text/on-first-use';
 const UNICODE_ESCAPE = String.raw`\\u(?!00[0-7])[\da-fA-F]{4}`;
 const ENTITY = String.raw`&(?:[A-Za-z][A-Za-z\d]{1,7}|#\d{3,5}|#[xX][\da-fA-F]{2,4});`;
 const DECOMPOSED = String.raw`[A-Za-z\u0391-\u0456\u00a8][\u0300-\u0328]`;
-/** Such a letter leads each garbled sequence of UTF-8. */
-const ESCAPED_LEAD = String.raw`\\u00[c-fC-F][\da-fA-F]|&(?:[A-Za-z]{3,6}|#[12]\d\d|#[xX]0{0,2}[c-fC-F][\da-fA-F]);`;
+/** The letters that lead a garbled sequence of UTF-8 lie from U+00C0 to U+00FF. */
+const ESCAPED_LEAD = String.raw`\\u00[c-fC-F][\da-fA-F]`;
+const NAME_OF_LEAD = '[A-Za-z](?:grave|acute|circ|tilde|uml|ring|cedil|slash)|ETH|eth|THORN|AElig|aelig|szlig|times';
+const LEAD_ENTITY = String.raw`&(?:${NAME_OF_LEAD}|#[12]\d\d|#[xX]0{0,2}[c-fC-F][\da-fA-F]);`;
 
 /** A line of plain ASCII can hold mojibake only where this matches. */
-export const ESCAPED_PAIR = new RegExp(
-  String.raw`\\u00[c-fC-F][\da-fA-F]\\u|&(?!amp|nbsp|quot|apos)(?:[A-Za-z]{3,6}|#[12]\d\d|#[xX]0{0,2}[c-fC-F][\da-fA-F]);&`,
-);
-const MAY_BE_DISGUISED = new RegExp(String.raw`${ESCAPED_LEAD}|[\u0300-\u0328]`);
+export const ESCAPED_PAIR = new RegExp(String.raw`${ESCAPED_LEAD}\\u|${LEAD_ENTITY}&`);
+const MAY_BE_DISGUISED = new RegExp(String.raw`${ESCAPED_LEAD}|${LEAD_ENTITY}|[\u0300-\u0328]`);
 /** An escaped backslash is matched too, lest its second half seem to start an escape. */
 const DISGUISE = new RegExp(String.raw`\\\\|${UNICODE_ESCAPE}|${ENTITY}|${DECOMPOSED}`, 'g');
 /** HTML has names for letters of other scripts too, but few people know them. */
@@ -25,9 +25,11 @@ export interface Undisguised {
   disguise<Change extends Edit>(edit: Change): Change & { isEscaped: boolean };
 }
 
+export const mayBeDisguised = (line: string): boolean => MAY_BE_DISGUISED.test(line);
+
 /** The line with the characters that its escapes stand for; undefined if it has none outside ASCII. */
 export function undisguised(line: string): Undisguised | undefined {
-  if (!MAY_BE_DISGUISED.test(line)) return undefined;
+  if (!mayBeDisguised(line)) return undefined;
   /** Where each unit of `text` starts in the line. */
   const starts: number[] = [];
   let done = 0;

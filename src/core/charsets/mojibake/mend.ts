@@ -10,7 +10,9 @@ export type Judge = (piece: string, previous: Repair | undefined) => Repair[];
 /** The repairs of a line, in order. */
 export function mend(line: string, judge: Judge): Repair[] {
   const plain = undisguised(line);
-  const repairs = plain ? inPieces(plain.text, judge) : [];
+  // Beside escapes, a quote is syntax rather than a curly one that was straightened.
+  const sparesQuotes = ({ start, end }: Repair): boolean => !/["']/.test(plain!.text.slice(start, end));
+  const repairs = plain ? inPieces(plain.text, judge).filter(sparesQuotes) : [];
   // An escape that its author meant may stand in the way of the garbled text around it.
   if (repairs.every(isMereLead)) return inPieces(line, judge);
   return repairs.map((repair) => plain!.disguise(repair));

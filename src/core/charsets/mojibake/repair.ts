@@ -3,7 +3,6 @@ import { applyEdits } from '../../text/edits';
 import { mapLines } from '../../text/lines';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { legacyPages } from '../legacy-pages';
-import { oddnessOf } from '../plausibility/oddness';
 import { contestOver, FAINTLY_ODD, type Standard } from './contest';
 import { decide } from './decide';
 import { editsBetween } from './edits-between';
@@ -30,7 +29,7 @@ const ASKED: Standard = {
   favour: 2,
   mixUps: allMixUps,
   gate: 1,
-  bar: 14,
+  bar: 12,
 };
 
 /** What the user knows of the mistake. */
@@ -94,9 +93,7 @@ function judgeFor(standard: Standard, found: Survey | undefined): Judge {
 /** The repairs of a line that does not speak against the mix-up of its text. */
 function following(line: string, mixUp: MixUp): Repair[] | undefined {
   const repair = undo(line, mixUp);
-  if (repair === undefined) return undefined;
-  const isPlain = oddnessOf(repair) < FAINTLY_ODD && oddnessOf(line) > 2 * FAINTLY_ODD;
-  if (!isPlain && speaksAgainst(line, mixUp)) return undefined;
+  if (repair === undefined || speaksAgainst(line, mixUp)) return undefined;
   return editsBetween(line, repair).map((edit) => ({ ...edit, layers: [mixUp], certain: false }));
 }
 

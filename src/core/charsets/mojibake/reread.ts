@@ -2,9 +2,11 @@
 import { byteTableOf, isSingleByte } from '../byte-table';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { doubleByteTableOf, FIRST_SECOND_BYTE } from '../double-byte-table';
-import { readRun } from './utf8';
+import { followersOf, isFollower, readRun } from './utf8';
 
 const REPLACEMENT_CHARACTER = 0xfffd;
+const EURO = 0x20ac;
+const LONG_EURO = [0xa2, 0xe3];
 /** A line with a Latin letter from elsewhere is in a language that writes the others too. */
 const END_OF_LATIN = 0x2b0;
 /** Few enough to be the arguments of one call. */
@@ -29,7 +31,8 @@ export function bytesBehind(line: string, { id }: Encoding): LineBytes | undefin
   for (let i = 0; i < line.length; i++) {
     const unit = line.charCodeAt(i);
     const code = unit < 0x80 ? unit : codes[unit]!;
-    if (code > 0xff) bytes.push(code >> 8, code & 0xff);
+    if (unit === EURO && id === 'gbk' && isLongEuro(bytes, codes[line.charCodeAt(i + 1)] ?? 0)) bytes.push(...LONG_EURO);
+    else if (code > 0xff) bytes.push(code >> 8, code & 0xff);
     else if (code > 0 || unit === 0) bytes.push(code);
     else if (unit === REPLACEMENT_CHARACTER && table?.undefinedBytes.length) bytes.push(unit);
     // Only the commonest mistake is looked for in a part of a line.
@@ -41,6 +44,12 @@ export function bytesBehind(line: string, { id }: Encoding): LineBytes | undefin
     hasBytes ||= code >= 0x80;
   }
   return hasBytes ? { bytes, hasStrays } : undefined;
+}
+
+/** GBK has two spellings of "€". Where the short one would end a sequence of UTF-8 too early, it was the long. */
+function isLongEuro(before: readonly number[], nextCode: number): boolean {
+  const endsSequence = [1, 2, 3].some((back) => followersOf(before.at(-back) ?? 0) === back);
+  return endsSequence && isFollower(nextCode > 0xff ? nextCode >> 8 : nextCode);
 }
 
 /** Undefined if the bytes are not valid in the encoding, or spell a C1 control. */

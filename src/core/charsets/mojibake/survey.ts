@@ -1,6 +1,7 @@
 // Finds the mistake that prevails in a text, so that its short lines can follow the long ones.
 import { splitLines } from '../../text/lines';
-import { type Contest, contestOver, type Standard } from './contest';
+import { oddnessOf } from '../plausibility/oddness';
+import { type Contest, contestOver, FAINTLY_ODD, type Standard } from './contest';
 import { explanationsOf, undo } from './explanations';
 import { openingOf } from './mend';
 import type { MixUp } from './mix-ups';
@@ -100,5 +101,6 @@ function prevailingOf(
 export function speaksAgainst(line: string, mixUp: MixUp): boolean {
   const repair = undo(line, mixUp);
   if (repair === undefined) return true;
+  if (oddnessOf(line) - oddnessOf(repair) > FAINTLY_ODD) return false;
   return (explanationsOf(line, [mixUp])[0]?.gain ?? 0) < -PLAINLY_WORSE;
 }

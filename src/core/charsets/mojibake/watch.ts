@@ -2,6 +2,7 @@
 import { oddnessOf } from '../plausibility/oddness';
 import { type Contest, contestOver, FAINTLY_ODD, type Standard } from './contest';
 import { decide } from './decide';
+import { mayBeDisguised } from './disguises';
 import type { Repair } from './layers';
 import { mend, openingOf } from './mend';
 import { allMixUps } from './mix-ups';
@@ -42,16 +43,17 @@ export function watchedContest(piece: string): Contest {
   return contest;
 }
 
+const isPlain = (text: string): boolean => suspectsIn(text).length === 0 && oddnessOf(text) < FAINTLY_ODD;
+
 export function watch(line: string, neighbours: Neighbours): Repair[] {
+  if (!mayBeDisguised(line) && isPlain(line)) return [];
   let testimony: Testimony | undefined;
   return mend(line, (piece, previous) => {
-    if (oddnessOf(piece) < FAINTLY_ODD && suspectsIn(piece).length === 0) return [];
+    if (piece !== line && isPlain(piece)) return [];
     const familiar: Reading[] = previous?.layers.filter(isReading) ?? [];
-    const contest =
-      familiar.length > 0 ? contestOver(piece, WATCH, familiar) : watchedContest(piece);
-    const hear = (): Testimony =>
-      (testimony ??= hearFrom(piece === line ? neighbours() : [line, ...neighbours()], piece));
-    return decide(contest, WATCH, hear);
+    const contest = familiar.length > 0 ? contestOver(piece, WATCH, familiar) : watchedContest(piece);
+    // The opening of a long line speaks for its later pieces.
+    return decide(contest, WATCH, () => (testimony ??= hearFrom(piece === line ? neighbours() : [line, ...neighbours()], piece)));
   });
 }
 

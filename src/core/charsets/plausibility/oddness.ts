@@ -37,8 +37,8 @@ export const tripleSlot = (first: number, second: number, third: number): number
 export function oddnessOf(line: string): number {
   const weights = loadOddnessWeights();
   const symbols = loadSymbols();
-  let [worst, stretch, first, second] = [0, 0, SPACE, SPACE];
-  for (let i = 0; i <= line.length; i++) {
+  let worst = 0;
+  for (let i = 0, stretch = 0, first = SPACE, second = SPACE; i <= line.length; i++) {
     const unit = i < line.length ? line.charCodeAt(i) : SPACE;
     const third = symbols[unit]!;
     if (third !== 0 && (first | second | third) >= 0x80) {
@@ -46,8 +46,9 @@ export function oddnessOf(line: string): number {
         weights[singleSlot(unit)]! +
         weights[pairSlot(second, third)]! +
         weights[tripleSlot(first, second, third)]!;
-      if (stretch < 0) stretch = 0;
-      else if (stretch > worst) worst = stretch;
+      // The same as Math.max(0, stretch). A branch here would be mispredicted half the time.
+      stretch &= ~(stretch >> 31);
+      if (stretch > worst) worst = stretch;
     }
     first = second;
     second = third;
