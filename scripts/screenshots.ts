@@ -5,6 +5,7 @@ import { assert } from 'chai';
 import { eventually, openWorkbench, stopWorkbench, type Workbench } from '../test/ui/workbench';
 import { launchBrowser } from './hosts/browser';
 import { recordAnimation } from './media/animation';
+import { shootDecoding } from './media/decoding';
 import { root } from './paths';
 import { runScript } from './run-script';
 
@@ -63,6 +64,7 @@ runScript(async () => {
       .first()
       .waitFor();
   });
+  await shootDecoding();
   await recordAnimation(join(root, 'media/screenshots/tour.gif'));
   await stopWorkbench();
 });

@@ -1,30 +1,13 @@
 // Builds .cache/corpus/<split>/<locale>.txt from the translation catalogs of Debian 12 packages.
 // It fetches them with apt-get. Elsewhere, first unpack each into .cache/packages/<package>.
 // A split that is there already stays as it is.
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import iconv from 'iconv-lite';
+import { unpacked } from './debian-package';
 import { CORPUS_FOLDER, hasNonAscii, PACKAGES } from './read';
 
-const PACKAGE_FOLDER = join(CORPUS_FOLDER, '../packages');
 const CATALOG_MAGIC = 0x950412de;
-
-function unpacked(name: string): string {
-  const folder = join(PACKAGE_FOLDER, name);
-  if (existsSync(folder)) return folder;
-  mkdirSync(PACKAGE_FOLDER, { recursive: true });
-  const run = (command, ...args) => execFileSync(command, args, { cwd: PACKAGE_FOLDER });
-  try {
-    run('apt-get', 'download', name);
-    const archive = readdirSync(PACKAGE_FOLDER).find((file) => file.startsWith(`${name}_`));
-    run('dpkg-deb', '--extract', archive, name);
-    rmSync(join(PACKAGE_FOLDER, archive));
-  } catch (cause) {
-    throw new Error(`Run "apt-get update", or unpack Debian's ${name} into ${folder}.`, { cause });
-  }
-  return folder;
-}
 
 /** The translated messages of a gettext .mo file. The first entry is its header. */
 function messagesOf(catalog: Buffer): string[] {

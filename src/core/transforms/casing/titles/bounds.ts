@@ -18,9 +18,10 @@ const OPENINGS = [
 ];
 const OPENING = new RegExp(`^[\\s#>*_\\u0002\\u0003]{0,200}(?:${OPENINGS.join('|')})`, 'i');
 
-/** Not the "(a)" of "A Proof of (a)". */
-const CLOSING =
-  /[*_\u0002]{0,9}(?: [([][^()[\]]{4,80}[)\]]){1,3}(?:[\s.*_\u0002\u0003]{0,200}$|:| [-–—] )/;
+/** Not the "(a)" of "A Proof of (a)", nor a link's text, which has its target right behind it. */
+const ASIDE = / (?:\([^()[\]]{4,80}\)|\[[^()[\]]{4,80}\](?![\u0002\u0003]))/;
+const END = /[\s.*_\u0002\u0003]{0,200}$|:| [-–—] /;
+const CLOSING = new RegExp(`[*_\\u0002]{0,9}(?:${ASIDE.source}){1,3}(?:${END.source})`);
 
 /** The start of the first word and the end of the last, or -1 where nothing stands beside them. */
 export function boundsOfTitle(masked: string): Span {
