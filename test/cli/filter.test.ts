@@ -15,7 +15,12 @@ function flagsFor(transform, options = {}) {
     const flag = `--${flagName(name, option)}`;
     if (option.kind === 'flag') return value === option.default ? [] : [flag];
     if (option.kind !== 'pairs')
-      return [value].flat().flatMap((item) => [flag, String(item).replaceAll('\\', '\\\\')]);
+      return [value]
+        .flat()
+        .flatMap((item) => [
+          flag,
+          option.isVerbatim ? item : String(item).replaceAll('\\', '\\\\'),
+        ]);
     const file = project({}).path('pairs.json');
     writeFileSync(file, JSON.stringify(value));
     return [flag, file];

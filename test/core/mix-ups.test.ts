@@ -8,8 +8,10 @@ import { forAll } from './properties';
 
 const TEXTS = {
   'Windows-1252 CP437 CP850 MacRoman': 'Die Größe der Datei überschreitet das zulässige Maß.',
-  'Windows-1250 ISO-8859-2 CP852': 'Nie można otworzyć ścieżki, proszę spróbować później jeszcze raz.',
-  'Windows-1251 KOI8-R KOI8-U CP866 ISO-8859-5': 'Вчера вечером шёл сильный дождь, и Юля осталась дома.',
+  'Windows-1250 ISO-8859-2 CP852':
+    'Nie można otworzyć ścieżki, proszę spróbować później jeszcze raz.',
+  'Windows-1251 KOI8-R KOI8-U CP866 ISO-8859-5':
+    'Вчера вечером шёл сильный дождь, и Юля осталась дома.',
   'Windows-1253 ISO-8859-7': 'Άνοιξε το παράθυρο, η θάλασσα ήταν ήρεμη όλη τη μέρα.',
   'Windows-1254': 'Değişiklikler kaydedilmedi, lütfen yeniden çalıştırın.',
   'Windows-1257 ISO-8859-13 ISO-8859-4': 'Nepavyko įrašyti failo į šį aplanką, bandykite vėliau.',
@@ -21,19 +23,23 @@ const TEXTS = {
   'Shift_JIS EUC-JP': '今日は天気がいいので、公園まで散歩します。',
   'EUC-KR': '오늘은 날씨가 좋아서 산책을 합니다.',
 };
-const textIn = (encoding) => Object.entries(TEXTS).find(([names]) => names.split(' ').includes(encoding))[1];
+const textIn = (encoding) =>
+  Object.entries(TEXTS).find(([names]) => names.split(' ').includes(encoding))[1];
 const ENCODINGS = Object.keys(TEXTS).flatMap((names) => names.split(' '));
 
 const western = utf8As('windows-1252');
 const repair = (text, options?) => transform('repairMojibake', text, options);
 const choicesFor = (text) =>
-  repairMojibake.alternatives(text, { language: '', locale: 'en' }).map(({ options }) => repair(text, options));
+  repairMojibake
+    .alternatives(text, { language: '', locale: 'en' })
+    .map(({ options }) => repair(text, options));
 
 describe('a mix-up of legacy encodings', () => {
   for (const [actual, readAs] of MIX_UPS) {
     const garbled = garble(textIn(actual), actual, readAs);
     if (garbled.includes('\ufffd')) continue;
-    it(`is undone: ${actual} read as ${readAs}`, () => assert.equal(repair(garbled), textIn(actual)));
+    it(`is undone: ${actual} read as ${readAs}`, () =>
+      assert.equal(repair(garbled), textIn(actual)));
   }
 
   it('is named in its finding', () => {
@@ -44,9 +50,30 @@ describe('a mix-up of legacy encodings', () => {
   });
 
   it('is found in a short line when its neighbours vouch for it', () => {
-    const [long, short] = ['Deðiþiklikler kaydedilmedi, yeniden çalýþtýrýn.', 'Kapalý'];
+    const [long, short] = ['Deðiþiklikler kaydedilmedi, yeniden çalýþtýrýn.', 'Dosya adý'];
     assert.deepEqual(scan(short), []);
-    assert.equal(scan(`${long}\n${short}`).at(-1).replacement, 'Kapalı');
+    assert.equal(scan(`${long}\n${short}`).at(-1).replacement, 'adı');
+  });
+
+  it('is not taken for the cause where the line is UTF-8 read as Western', () => {
+    for (const text of [
+      'Aka jakhu uñjawi',
+      'Smutti ifuyla ɣer tqecwalt',
+      'Posicio\u0301n del cursor',
+    ])
+      assert.equal(fix(garble(text, 'UTF-8', 'Windows-1252')), text);
+  });
+
+  it('leaves a doubtful line of UTF-8 to its neighbours', () => {
+    const texts = ['%.1f с', 'Длительность записи'];
+    const [short, long] = texts.map((text) => garble(text, 'UTF-8', 'Windows-1252'));
+    assert.equal(fix(short), short);
+    assert.equal(fix(`${long}\n${short}`), `${texts[1]}\n${texts[0]}`);
+  });
+
+  it('keeps a no-break space that may be a letter, but not in code', () => {
+    assert.equal(fix('Quem est\u00a0 aqui'), 'Quem est\u00a0 aqui');
+    assert.equal(fix('Quem est\u00a0 aqui', { language: 'ruby' }), 'Quem est  aqui');
   });
 
   it('has its close readings offered, and so has a line that may be clean', () => {
@@ -74,7 +101,11 @@ describe('fix', () => {
 
 describe('Repair Mojibake', () => {
   it('invents nothing where text is cut off inside a character', () => {
-    for (const text of ['今天天气很好，我们去公园', 'Вчера вечером шёл дождь', 'Größere Änderungen müssen'])
+    for (const text of [
+      '今天天气很好，我们去公园',
+      'Вчера вечером шёл дождь',
+      'Größere Änderungen müssen',
+    ])
       for (let length = 12; length < Buffer.byteLength(text); length++) {
         const whole = Buffer.from(text).subarray(0, length).toString();
         const garbled = western(text).slice(0, length);
@@ -85,8 +116,14 @@ describe('Repair Mojibake', () => {
 
   it('gives escaped text the value that it gives the plain text', () => {
     const escaped = (text) =>
-      JSON.stringify(text).replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-    const words = fc.array(fc.constantFrom('café', 'it’s', '"', '\\', 'Москва', '😂', 'u00e9', '&'), { minLength: 1 });
+      JSON.stringify(text).replace(
+        /[^\0-\x7f]/g,
+        (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      );
+    const words = fc.array(
+      fc.constantFrom('café', 'it’s', '"', '\\', 'Москва', '😂', 'u00e9', '&'),
+      { minLength: 1 },
+    );
     forAll(words, (chosen) => {
       const text = chosen.join(' ');
       assert.equal(repair(escaped(utf8As('latin1')(text))), escaped(text));
@@ -94,9 +131,24 @@ describe('Repair Mojibake', () => {
   });
 
   it('keeps the plain ASCII of any rubble of escapes', () => {
-    const unit = fc.constantFrom('\\u00c3', '\\u00a9', '\\', '&Atilde;', '&#169;', '&#xD800;', '\\ud83d', 'A\u0303', '©', '&', '<', '"');
+    const unit = fc.constantFrom(
+      '\\u00c3',
+      '\\u00a9',
+      '\\',
+      '&Atilde;',
+      '&#169;',
+      '&#xD800;',
+      '\\ud83d',
+      'A\u0303',
+      '©',
+      '&',
+      '<',
+      '"',
+    );
     const marksOf = (text) => text.replace(/[^<"]/g, '');
-    forAll(fc.string({ unit, maxLength: 12 }), (text) => assert.equal(marksOf(repair(text)), marksOf(text)));
+    forAll(fc.string({ unit, maxLength: 12 }), (text) =>
+      assert.equal(marksOf(repair(text)), marksOf(text)),
+    );
   });
 });
 

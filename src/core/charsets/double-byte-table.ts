@@ -34,7 +34,14 @@ const VARIANTS: Record<string, Record<string, number>> = {
     '£': 0xa1f2,
     '¬': 0xa2cc,
   },
-  gbk: { '\ue5e5': 0xa3a0, '\ue7c7': 0xa8bc, '\u30fb': 0xa1a4, '\ue76c': 0xa2e3, '\ue7c8': 0xa8bf, '\u2015': 0xa1aa },
+  gbk: {
+    '\ue5e5': 0xa3a0,
+    '\ue7c7': 0xa8bc,
+    '\u30fb': 0xa1a4,
+    '\ue76c': 0xa2e3,
+    '\ue7c8': 0xa8bf,
+    '\u2015': 0xa1aa,
+  },
 };
 
 /** Each holds all of the first, and browsers read the first as it. */

@@ -8,6 +8,8 @@ import { countStrays } from './weigh';
 /** Latin-1, and the punctuation that word processors write. */
 const EVERYDAY = /^[\xa0-ÿ\u2010-\u2026]+$/;
 const LATIN_LETTERS = /^[\xa0-\u017fƠơƯư\u0218-\u021b\u1ea0-\u1ef9]+$/;
+/** Those of African and Turkic alphabets, and accents that stand apart. */
+const RARER_LATIN_LETTERS = /^[\u0180-\u036f]+$/;
 /** Six bytes that spell two such characters are seldom chance. */
 const TWO_OF_THREE_BYTES = /^[\u0900-\ud7ff]{2}/;
 const ONE_OF_TWO_BYTES = /^[\0-\u07ff]$/;
@@ -20,11 +22,12 @@ export function isUsual(line: string, repair: Repair): boolean {
   const { start, end, text } = repair;
   // In Friulian and Sicilian, "Â" before a space is a letter.
   if (line.slice(start, end) === 'Â ') return false;
-  return EVERYDAY.test(text) || TWO_OF_THREE_BYTES.test(text) || isInLatinWord(line, repair);
+  if (EVERYDAY.test(text) || TWO_OF_THREE_BYTES.test(text)) return true;
+  return [LATIN_LETTERS, RARER_LATIN_LETTERS].some((letters) => isInWord(line, repair, letters));
 }
 
-function isInLatinWord(line: string, { start, end, text }: Repair): boolean {
-  return LATIN_LETTERS.test(text) && /[a-z]/i.test(line.charAt(start - 1) + line.charAt(end));
+function isInWord(line: string, { start, end, text }: Repair, letters: RegExp): boolean {
+  return letters.test(text) && /[a-z]/i.test(line.charAt(start - 1) + line.charAt(end));
 }
 
 /** Whether the layers that were peeled are too little to trust unseen, whatever the model says. */
@@ -35,7 +38,7 @@ export function mayBeChance(line: string, peeled: Repair[], repaired: string): b
     return LETTER_BEYOND_LATIN_1.test(repaired) || oddnessOf(repaired) > WESTERN_ODDNESS;
   const isLone = peeled.length === 1 && ONE_OF_TWO_BYTES.test(first.text);
   if (!isWesternUtf8(mistake))
-    return countStrays(line, peeled) > 0 || (isLone && !isInLatinWord(line, first));
+    return countStrays(line, peeled) > 0 || (isLone && !isInWord(line, first, LATIN_LETTERS));
   const isOnlySpaces = peeled.every(({ start, end }) => line.slice(start, end) === 'Â ');
   return isOnlySpaces || (isLone && !isUsual(line, first));
 }

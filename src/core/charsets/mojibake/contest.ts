@@ -36,7 +36,9 @@ export interface Contest {
   peeled: Repair[];
   /** The peeled layers explain every character outside ASCII. */
   isWhole: boolean;
-  /** And that is too much to be chance, so no mix-up needs trying. */
+  /** They do so as UTF-8 that was read as Western, and lost no byte. */
+  isWesternUtf8: boolean;
+  /** That is too much to be chance, so no mix-up needs trying. */
   isSettled: boolean;
   oddness(): number;
   explanations(): Explanation[];
@@ -48,16 +50,16 @@ export function contestOver(line: string, standard: Standard, familiar: Reading[
   const peeled = peelLayers(line, standard, familiar);
   const isWhole = peeled.length > 0 && countStrays(line, peeled) === 0;
   const outermost = peeled[0]?.layers[0] as Reading | undefined;
+  const isWestern = isWhole && isWesternUtf8(outermost!) && peeled.every(({ certain }) => certain);
+  const isLong = (): boolean => countNonAscii(line, 0, line.length) >= BEYOND_CHANCE.length;
   const isSettled =
-    isWhole &&
-    outermost!.actual === UTF_8 &&
-    (countNonAscii(line, 0, line.length) >= BEYOND_CHANCE.length ||
-      (isWesternUtf8(outermost!) &&
-        peeled.every((repair) => repair.certain && isUsual(line, repair))));
+    (isWhole && outermost!.actual === UTF_8 && isLong()) ||
+    (isWestern && peeled.every((repair) => isUsual(line, repair)));
   return {
     line,
     peeled,
     isWhole,
+    isWesternUtf8: isWestern,
     isSettled,
     oddness: onFirstUse(() => oddnessOf(line) + (ACCENTED_WORD.test(line) ? FAINTLY_ODD : 0)),
     explanations: onFirstUse(() => explanationsOf(line, standard.mixUps())),

@@ -18,8 +18,8 @@ const CERTAIN = {
   confidence: 36,
   /** A repair that is odder may be that of a sibling page which we do not know. */
   oddness: 3,
-  /** Likewise one that reads no better in one language than in a medley of all. */
-  fit: 0,
+  /** Likewise one that reads worse in any one language than in a medley of all. */
+  fit: -2,
 };
 /** The bits by which peeled UTF-8 must lead a mix-up to stay certain. */
 const LEAD_OF_PEELED = 3;
@@ -38,6 +38,7 @@ export function decide(contest: Contest, standard: Standard, hear: () => Testimo
   const { line, peeled } = contest;
   if (contest.isSettled) return withInnerMixUp(contest, standard);
   if (peeled.length === 0) return mixUpIn(contest, standard, hear);
+  if (contest.isWesternUtf8 && hear().showsWesternUtf8) return withInnerMixUp(contest, standard);
 
   const ranked = contest.explanations().length > 0 ? rank(contest, hear()) : [];
   const repaired = applyEdits(line, peeled);

@@ -8,7 +8,8 @@ const ENTITY = String.raw`&(?:[A-Za-z][A-Za-z\d]{1,7}|#\d{3,5}|#[xX][\da-fA-F]{2
 const DECOMPOSED = String.raw`[A-Za-z\u0391-\u0456\u00a8][\u0300-\u0328]`;
 /** The letters that lead a garbled sequence of UTF-8 lie from U+00C0 to U+00FF. */
 const ESCAPED_LEAD = String.raw`\\u00[c-fC-F][\da-fA-F]`;
-const NAME_OF_LEAD = '[A-Za-z](?:grave|acute|circ|tilde|uml|ring|cedil|slash)|ETH|eth|THORN|AElig|aelig|szlig|times';
+const NAME_OF_LEAD =
+  '[A-Za-z](?:grave|acute|circ|tilde|uml|ring|cedil|slash)|ETH|eth|THORN|AElig|aelig|szlig|times';
 const LEAD_ENTITY = String.raw`&(?:${NAME_OF_LEAD}|#[12]\d\d|#[xX]0{0,2}[c-fC-F][\da-fA-F]);`;
 
 /** A line of plain ASCII can hold mojibake only where this matches. */

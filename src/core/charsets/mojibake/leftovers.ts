@@ -15,6 +15,8 @@ interface Suspicion {
 
 // All are far less than it takes to raise an alarm, since withholding a fix costs little.
 const OF_A_FIX: Suspicion = { oddness: 1, confidence: 4 };
+/** A no-break space and nothing else is far more often just that. */
+const OF_A_SPACE: Suspicion = { oddness: 1, confidence: 6 };
 const OF_A_REPAIR: Suspicion = { oddness: FAINTLY_ODD, confidence: 12 };
 const OF_A_NEIGHBOUR: Suspicion = { oddness: WATCH.gate, confidence: 24 };
 /** Text that is this odd needs no explanation. */
@@ -47,12 +49,15 @@ export function leavesGarbling(line: string, repairs: readonly Edit[]): boolean 
   );
 }
 
+/** Whether all that the line has beyond ASCII is no-break spaces. */
+export const hasOnlySpaces = (line: string): boolean => !/[^\0-\x7f\xa0]/.test(line);
+
 /** Whether the characters that `fixes` change may be the bytes of garbled letters. */
 export function mayBeGarbled(line: string, fixes: readonly Edit[]): boolean {
   return (
     MARK_IN_A_WORD.test(line) ||
     oddnessOf(applyEdits(line, fixes)) > TOO_ODD.afterFix ||
-    hasExplanation(line, OF_A_FIX)
+    hasExplanation(line, hasOnlySpaces(line) ? OF_A_SPACE : OF_A_FIX)
   );
 }
 

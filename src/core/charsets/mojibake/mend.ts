@@ -11,7 +11,8 @@ export type Judge = (piece: string, previous: Repair | undefined) => Repair[];
 export function mend(line: string, judge: Judge): Repair[] {
   const plain = undisguised(line);
   // Beside escapes, a quote is syntax rather than a curly one that was straightened.
-  const sparesQuotes = ({ start, end }: Repair): boolean => !/["']/.test(plain!.text.slice(start, end));
+  const sparesQuotes = ({ start, end }: Repair): boolean =>
+    !/["']/.test(plain!.text.slice(start, end));
   const repairs = plain ? inPieces(plain.text, judge).filter(sparesQuotes) : [];
   // An escape that its author meant may stand in the way of the garbled text around it.
   if (repairs.every(isMereLead)) return inPieces(line, judge);

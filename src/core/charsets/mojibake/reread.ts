@@ -31,7 +31,8 @@ export function bytesBehind(line: string, { id }: Encoding): LineBytes | undefin
   for (let i = 0; i < line.length; i++) {
     const unit = line.charCodeAt(i);
     const code = unit < 0x80 ? unit : codes[unit]!;
-    if (unit === EURO && id === 'gbk' && isLongEuro(bytes, codes[line.charCodeAt(i + 1)] ?? 0)) bytes.push(...LONG_EURO);
+    if (unit === EURO && id === 'gbk' && isLongEuro(bytes, codes[line.charCodeAt(i + 1)] ?? 0))
+      bytes.push(...LONG_EURO);
     else if (code > 0xff) bytes.push(code >> 8, code & 0xff);
     else if (code > 0 || unit === 0) bytes.push(code);
     else if (unit === REPLACEMENT_CHARACTER && table?.undefinedBytes.length) bytes.push(unit);

@@ -59,7 +59,7 @@ export function survey(text: string, standard: Standard): Survey {
     contests.length > 1 && witnesses.length > 0
       ? prevailingOf(mixUps, contests, standard)
       : undefined;
-  return { readings, mixUps, prevailing, testimony: testimonyOf(witnesses), contests };
+  return { readings, mixUps, prevailing, testimony: testimonyOf(contests, standard), contests };
 }
 
 function surveyedLines(text: string): string[] {

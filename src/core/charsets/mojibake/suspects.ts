@@ -29,6 +29,7 @@ const CONTROLS_THRESHOLD = 10;
 const WESTERN = 1;
 const CONTROLS = 1 << Object.keys(PAGES).length;
 const TURKISH = 1 << Object.keys(PAGES).indexOf('windows1254');
+const MAC = 1 << Object.keys(PAGES).indexOf('macroman');
 /** Not a reading: a character that is suspect after any other. */
 const HINT = CONTROLS << 1;
 
@@ -74,9 +75,9 @@ export function suspectsIn(line: string): Reading[] {
   }
   if (paired === 0) return [];
   const { whole, partly } = pagesThatRead(line);
-  // A page in which the whole line is UTF-8 leaves nothing for the others to explain, and
-  // Windows-1254 reads the same as Windows-1252 where both do.
-  const suspects = whole & WESTERN ? whole & ~TURKISH : whole || partly;
+  // A page in which the whole line is UTF-8 leaves nothing for the others to explain. Where
+  // Windows-1252 does so too, Windows-1254 reads the same, and Mac Roman reads only stray accents.
+  const suspects = whole & WESTERN ? whole & ~(TURKISH | MAC) : whole || partly;
   return suspects === 0 ? [] : commonReadings().filter((_, place) => suspects & (1 << place));
 }
 

@@ -14,9 +14,16 @@ export interface Testimony {
   /** The bits that other lines hold against the mix-up, beyond those against the one they favour. */
   objectionTo(mixUp: MixUp): number;
   vouchesFor(mixUp: MixUp): boolean;
+  /** Some other line is beyond doubt UTF-8 that was read as Western, and none suffered a mix-up. */
+  showsWesternUtf8: boolean;
 }
 
-export const SILENCE: Testimony = { objectionTo: () => 0, vouchesFor: () => false };
+export const SILENCE: Testimony = {
+  objectionTo: () => 0,
+  vouchesFor: () => false,
+  showsWesternUtf8: false,
+};
+const WESTERN_UTF_8: Testimony = { ...SILENCE, showsWesternUtf8: true };
 
 /** Whether the line shows by itself that it suffered a mix-up. */
 export function isWitness(contest: Contest, { gate, bar }: Standard): boolean {
@@ -27,8 +34,13 @@ export function isWitness(contest: Contest, { gate, bar }: Standard): boolean {
   );
 }
 
-export function testimonyOf(witnesses: readonly Contest[]): Testimony {
-  if (witnesses.length === 0) return SILENCE;
+export function testimonyOf(others: readonly Contest[], standard: Standard): Testimony {
+  const witnesses = others.filter((contest) => isWitness(contest, standard));
+  if (witnesses.length > 0) return testimonyOnMixUps(witnesses);
+  return others.some((each) => each.isSettled && each.isWesternUtf8) ? WESTERN_UTF_8 : SILENCE;
+}
+
+function testimonyOnMixUps(witnesses: readonly Contest[]): Testimony {
   const vouched = new Set<MixUp>();
   /** What each mix-up is spared of the most that could be held against it. */
   const spared = new Map<MixUp, number>();
@@ -46,5 +58,6 @@ export function testimonyOf(witnesses: readonly Contest[]): Testimony {
   return {
     objectionTo,
     vouchesFor: (mixUp) => vouched.has(mixUp) && objectionTo(mixUp) < MOST_OBJECTION,
+    showsWesternUtf8: false,
   };
 }

@@ -9,7 +9,7 @@ import { allMixUps } from './mix-ups';
 import { eastAsianReadings } from './rare-readings';
 import { isReading, type Reading } from './reading';
 import { suspectsIn } from './suspects';
-import { isWitness, type Testimony, testimonyOf } from './testimony';
+import { type Testimony, testimonyOf } from './testimony';
 
 /** Gives the texts of the lines around one. */
 export type Neighbours = () => readonly string[];
@@ -43,7 +43,8 @@ export function watchedContest(piece: string): Contest {
   return contest;
 }
 
-const isPlain = (text: string): boolean => suspectsIn(text).length === 0 && oddnessOf(text) < FAINTLY_ODD;
+const isPlain = (text: string): boolean =>
+  suspectsIn(text).length === 0 && oddnessOf(text) < FAINTLY_ODD;
 
 export function watch(line: string, neighbours: Neighbours): Repair[] {
   if (!mayBeDisguised(line) && isPlain(line)) return [];
@@ -51,9 +52,15 @@ export function watch(line: string, neighbours: Neighbours): Repair[] {
   return mend(line, (piece, previous) => {
     if (piece !== line && isPlain(piece)) return [];
     const familiar: Reading[] = previous?.layers.filter(isReading) ?? [];
-    const contest = familiar.length > 0 ? contestOver(piece, WATCH, familiar) : watchedContest(piece);
+    const contest =
+      familiar.length > 0 ? contestOver(piece, WATCH, familiar) : watchedContest(piece);
     // The opening of a long line speaks for its later pieces.
-    return decide(contest, WATCH, () => (testimony ??= hearFrom(piece === line ? neighbours() : [line, ...neighbours()], piece)));
+    return decide(
+      contest,
+      WATCH,
+      () =>
+        (testimony ??= hearFrom(piece === line ? neighbours() : [line, ...neighbours()], piece)),
+    );
   });
 }
 
@@ -62,5 +69,5 @@ function hearFrom(lines: readonly string[], judged: string): Testimony {
   const others = new Set(
     lines.map(openingOf).filter((text) => text !== judged && oddnessOf(text) >= GATE),
   );
-  return testimonyOf([...others].map(watchedContest).filter((each) => isWitness(each, WATCH)));
+  return testimonyOf([...others].map(watchedContest), WATCH);
 }

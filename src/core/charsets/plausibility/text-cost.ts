@@ -22,6 +22,7 @@ const UNKNOWN_LANGUAGE_BITS = 5;
 const LONGEST_REMEMBERED = 12;
 const MOST_REMEMBERED = 4000;
 const NON_ASCII = /[^\0-\x7f]/;
+const BEYOND_ALPHABETS = /[\u2e80-\uf8ff]/;
 
 /** The bits against each language before a text is seen. The last is for those that have no model. */
 export type Expectation = readonly number[];
@@ -104,11 +105,10 @@ function rememberedCosts(token: string): number[] {
 function tokenCosts(token: string): number[] {
   const costs = wordCosts(token);
   const asList = START_OF_LIST + costAsList(token, 0, token.length);
-  const isAlphabetic = token.charCodeAt(token.length >> 1) < 0x2e80;
   const anywhere = Math.min(
     costOf(token),
     Math.min(...costs) + NAMING_BITS,
-    isAlphabetic ? asList : Infinity,
+    BEYOND_ALPHABETS.test(token) ? Infinity : asList,
   );
   const borrowed = anywhere + (NON_ASCII.test(token) ? BORROWED.other : BORROWED.ascii);
   for (let i = 0; i < costs.length; i++) costs[i] = Math.min(costs[i]!, borrowed);

@@ -17,7 +17,7 @@ const patterns = onFirstUse(() => {
   const relative = String.raw`(?<![^\s"'=(<[])[\w.-]{0,99}(?:\\[\w.*$-]{2,99}){1,50}`;
   return {
     path: new RegExp(
-      String.raw`(?:${rooted}|${relative})(?!${character}{2}|\\\\)(?:\\(?!\S))?`,
+      String.raw`(?:${rooted}|${relative})(?!\w|${character}{2}|\\\\)(?:\\(?!\S))?`,
       'g',
     ),
   };

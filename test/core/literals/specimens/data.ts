@@ -97,7 +97,9 @@ export const data = {
       all: LONE_SURROGATE,
       ...each(['raw', 'multiline'], typedWithCrlf(/[^\n]$/)),
       '<<END\n¦\nEND': typedWithCrlf(/END|[$%]$/),
-      '<<-END\n  a¦\n  END': typedWithCrlf(/END|[$%]$|\n[^\S\n]*(?:\n|$)|\n\s|(?:^|\n) *\p{Grapheme_Extend}/u),
+      '<<-END\n  a¦\n  END': typedWithCrlf(
+        /END|[$%]$|\n[^\S\n]*(?:\n|$)|\n\s|(?:^|\n) *\p{Grapheme_Extend}/u,
+      ),
     },
   },
   sql: {

@@ -17,7 +17,8 @@ const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
 
 /** An icon, a superscript or a footnote's mark must not wrap alone. */
 const besideSymbol = onFirstUse(
-  () => /\s(?:\^?[\p{So}\u2190-\u21ff\u2020\u2021]|\[\^?\d)|(?<=[\p{So}\u2190-\u21ff]\ufe0f?)\s/uy,
+  () =>
+    /\s(?:\^?[\p{So}\u2190-\u21ff\u2020\u2021]|\[\^?\d|\^[([]?\w{1,3}[)\]]?\^|<sup>)|(?<=[\p{So}\u2190-\u21ff]\ufe0f?)\s/uy,
 );
 
 /** Nobody types a no-break hyphen by accident. */
