@@ -27,11 +27,10 @@ describe('Convert to UTF-8', () => {
     chmodSync(path('old/zh.txt'), 0o755);
     await workbench.openFile('old/ru.txt');
     await page.locator('.explorer-item', { hasText: /^old$/ }).click({ button: 'right' });
-    await page.getByRole('menuitem', { name: 'Convert to UTF-8' }).focus();
+    await page.getByRole('menuitem', { name: 'Convert to UTF-8' }).hover();
     await workbench.press('Enter');
     await expectIn(() => workbench.quickPickRows(), RUSSIAN);
     await expectIn(() => workbench.quickPickRows(), 'x = è');
-    if (process.env.SHOT) await workbench.screenshot('/tmp/team/shots/convert.png');
     assert.deepEqual(readFileSync(path('old/ru.txt')), FILES['old/ru.txt']);
     await workbench.press('Enter');
 
@@ -42,11 +41,10 @@ describe('Convert to UTF-8', () => {
     assert.deepEqual(readFileSync(path('old/short.txt')), FILES['old/short.txt']);
     assert.lengthOf(readdirSync(path('old')), 4);
     await eventually(async () => assert.equal(await workbench.editorText(), RUSSIAN));
-    if (process.env.SHOT) await workbench.screenshot('/tmp/team/shots/convert2.png');
   });
 
   it('can be undone', async () => {
-    await workbench.page.getByRole('button', { name: 'Undo' }).press('Enter');
+    await workbench.clickButton('Undo');
     await expectIn(() => workbench.notifications(), 'Restored 2 files.');
     for (const [name, bytes] of Object.entries(FILES))
       assert.deepEqual(readFileSync(path(name)), bytes);

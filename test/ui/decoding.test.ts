@@ -38,7 +38,7 @@ describe('editing literals and decoding, in Restricted Mode', () => {
     await shows('one');
     await workbench.runCommand('View: Focus First Editor Group');
     await workbench.type('x');
-    await workbench.runCommand('View: Focus Second Editor Group');
+    await workbench.runCommand('View: Focus Last Editor Group');
     await workbench.press('m', 'Mod+S');
     await eventually(async () =>
       assert.include(

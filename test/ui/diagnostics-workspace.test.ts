@@ -13,7 +13,7 @@ describe('diagnostics of Scan Workspace in the workbench', () => {
   const onDisk = (name: string) => readFileSync(join(workbench.folder, name));
 
   it('say what was skipped, and fix what is safe through the preview', async () => {
-    const mixed = Buffer.concat([Buffer.from('déjà vu ab\u200bc '), Buffer.of(0xe9)]);
+    const mixed = Buffer.concat([Buffer.from('déjà vu ab\u200bc\n'), Buffer.of(0xe9)]);
     workbench = await openWorkbench({
       files: {
         'a.txt': 'ab\u200bc\r\nLe cafÃ© est bon.',

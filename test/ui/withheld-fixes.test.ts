@@ -20,7 +20,6 @@ describe('a withheld fix', () => {
   it('is explained by the hover', async () => {
     await workbench.press('Home', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'Mod+K', 'Mod+I');
     await expectIn(() => workbench.texts('.monaco-hover'), 'Not fixed in bulk: test fixture.');
-    if (process.env.SHOT) await workbench.screenshot('/tmp/team/shots/reason-hover.png');
     await workbench.press('Escape');
   });
 
@@ -34,8 +33,7 @@ describe('a withheld fix', () => {
     await workbench.quickFix('Review all "no-break-space" fixes in this file…');
     const panel = workbench.page.locator('.bulk-edit-panel');
     await panel.locator('.monaco-list-row', { hasText: 'page.txt' }).waitFor();
-    if (process.env.SHOT) await workbench.screenshot('/tmp/team/shots/reason-preview.png');
-    await expectIn(() => workbench.texts('.bulk-edit-panel'), 'Not fixed in bulk: test fixture');
+    await expectIn(() => workbench.notifications(), 'Not fixed in bulk: test fixture');
     await panel.locator('.monaco-list-row', { hasText: 'page.txt' }).locator('input').check();
     await panel.getByRole('button', { name: 'Apply' }).click();
     await eventually(async () => assert.equal(await workbench.editorText(), 'one word'));

@@ -2,7 +2,7 @@
 import { loadIconv, onFirstUse } from '../text/on-first-use';
 import { TransformError } from '../text/transform-error';
 import { isSingleByte } from './byte-table';
-import { canEncode, decode, encode, type Encoding, findEncoding, UTF_8 } from './code-pages';
+import { canEncode, decode, encode, type Encoding, findEncoding } from './code-pages';
 import { decodeFile } from './decode-file';
 import { SUPERSETS } from './double-byte-table';
 import { holdsUtf8 } from './holds-utf8';

@@ -16,6 +16,7 @@ export interface Rewrite {
 export async function replaceBytes({ uri, from, to }: Rewrite): Promise<string | undefined> {
   const { fs, textDocuments } = vscode.workspace;
   const open = textDocuments.find((document) => String(document.uri) === String(uri));
+  const reopenTabs = rememberTabs(uri);
   const draft = vscode.Uri.joinPath(
     uri,
     '..',
@@ -40,7 +41,26 @@ export async function replaceBytes({ uri, from, to }: Rewrite): Promise<string |
   }
   // An editor that kept the old encoding would show the file garbled, and could save it so.
   if (open) await vscode.workspace.openTextDocument(uri, { encoding: to.encoding });
+  await reopenTabs();
   return undefined;
+}
+
+/** VS Code closes the tabs of a file that another is renamed over. */
+function rememberTabs(uri: vscode.Uri): () => Promise<void> {
+  const places = vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .filter(
+      ({ input }) => input instanceof vscode.TabInputText && String(input.uri) === String(uri),
+    )
+    .map(({ group, isActive, isPreview }) => ({
+      viewColumn: group.viewColumn,
+      preview: isPreview,
+      background: !isActive,
+      preserveFocus: true,
+    }));
+  return async () => {
+    for (const place of places) await vscode.commands.executeCommand('vscode.open', uri, place);
+  };
 }
 
 function exists(uri: vscode.Uri): Thenable<boolean> {

@@ -77,7 +77,7 @@ function written(language) {
   });
 }
 
-const TOO_LARGE = { byte: /[^\0-\x7f]/, unit: /^[^]{2}$/, 'code point': /[]/ };
+const TOO_LARGE = { byte: /[^\0-\x7f]/, unit: /^[^]{2}$/, 'code point': /(?!)/ };
 
 function characters(language) {
   const { characterQuote: quote, formOf } = dialectOf(language);
@@ -92,7 +92,7 @@ function characters(language) {
 
 /** The middle text comes last, so that it meets awkward neighbours on both sides. */
 function pasted(language) {
-  const { hosts, unwrap = /[]/ } = specimens[language];
+  const { hosts, unwrap = /(?!)/ } = specimens[language];
   return hosts.flatMap((specimen) => {
     const [host, hostValue] = Array.isArray(specimen) ? specimen : [specimen, '¦'];
     const isExcused = (text) => mayRefuse(language, [host], text);

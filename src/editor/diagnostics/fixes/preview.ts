@@ -5,7 +5,7 @@ import { editOf, planBulkFix } from '../../../core/checks/fixing/engine';
 import { scan } from '../../../core/checks/scanning/scan';
 import { counted } from '../../../core/text/counted';
 import { takeSnapshot, toTextEdits } from '../../apply-edits';
-import { showStatus, showWarning } from '../../messages';
+import { showInformation, showStatus, showWarning } from '../../messages';
 import { scanOptionsFor } from '../check-settings';
 import { diskStampOf, isLossy, rightEncodingOf } from './wrong-encoding';
 
@@ -23,8 +23,12 @@ export async function previewRule(document: vscode.TextDocument, rule: string): 
     (finding) => finding.rule === rule && finding.replacement !== undefined,
   );
   const edit = new vscode.WorkspaceEdit();
-  for (const [reason, group] of byReason(findings)) {
+  const groups = byReason(findings);
+  for (const [reason, group] of groups) {
     const label = reason === undefined ? rule : `Not fixed in bulk: ${reason}`;
+    // The preview shows its headings only when there are several.
+    if (reason !== undefined && groups.size === 1)
+      void showInformation(`${label}. Tick the fixes that you want.`);
     for (const { range, newText } of toTextEdits(snapshot, group.map(editOf)))
       edit.replace(document.uri, range, newText, { label, needsConfirmation: true });
   }
