@@ -76,6 +76,16 @@ describe('a mix-up of legacy encodings', () => {
     assert.equal(fix('Quem est\u00a0 aqui', { language: 'ruby' }), 'Quem est  aqui');
   });
 
+  it('is left whole where a fix would reach only a part of it', () => {
+    const garbled = garble('Viditelné na všech plochách', 'Windows-1250', 'ISO-8859-7');
+    assert.equal(fix(garbled), garbled);
+  });
+
+  it('is seen in one Cyrillic word, and not in dots that stand for spaces', () => {
+    assert.equal(scan('Îïöèè:')[0].replacement, 'Опции');
+    assert.deepEqual(scan('Rarlg·-·argh,·a·raul-rarlg!'), []);
+  });
+
   it('has its close readings offered, and so has a line that may be clean', () => {
     assert.deepEqual(choicesFor('Zaèetek').slice(0, 1), [repair('Zaèetek')]);
     assert.ok(choicesFor('Zaèetek').includes('Začetek'));

@@ -8,8 +8,11 @@ export interface CharacterSet {
 const MEMBER = String.raw`U\+(?:10|[0-9A-Fa-f])?[0-9A-Fa-f]{4}|[^]`;
 const MEMBER_OR_RANGE = new RegExp(`(${MEMBER})(?:-(${MEMBER}))?`, 'gu');
 
+const EMPTY: CharacterSet = { has: () => false };
+
 /** Reads characters, `U+XXXX` code points and `a-z` ranges. All else is literal, as is `-` at an end. */
 export function parseCharacterSet(spelling: string): CharacterSet {
+  if (spelling === '') return EMPTY;
   const singles = new Set<number>();
   const ranges: [number, number][] = [];
   for (const [range, from, to] of spelling.matchAll(MEMBER_OR_RANGE)) {

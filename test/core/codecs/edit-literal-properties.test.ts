@@ -114,8 +114,7 @@ describe('Edit Literal in every dialect', () => {
         if (
           !literal ||
           !plainTextOf(literal).text.includes(' old ') ||
-          literal.found.holes.length > 0 ||
-          literal.found.form.forbidden?.test(literal.text.slice(1, -1))
+          literal.found.holes.length > 0
         )
           continue;
         const { source } = editLiteral(literal, (text) => text.replace(' old ', ' newer '));

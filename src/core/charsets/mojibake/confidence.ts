@@ -17,6 +17,10 @@ const WEIGHT = {
   /** Some language may well write these letters. */
   swapsLatinLetters: -7,
   breaksALatinWord: 10,
+  /** Another script read as Western. No Western word has only such letters. */
+  hasAccentedWord: 15,
+  /** People type "·" for a space, and "´" for a quote. */
+  hasOnlyStandIns: -9,
 };
 const MOST = { gain: 44, gainOfOneCharacter: 20, gainOfEachOther: 8, fit: 6, oddness: 12 };
 
@@ -27,6 +31,8 @@ const WORD = new RegExp(
 );
 /** A short list of them, as in "éèê" and "æøå". */
 const VOWELS = /^[À-ÆÈ-ÏÒ-ÖØ-Üà-æè-ïò-öø-ü]{3,8}$/;
+const ACCENTED_WORD = /(?<![A-Za-zÀ-ÿ])[À-ÖØ-öø-ÿ]{4,}(?![A-Za-zÀ-ÿ])/;
+const STAND_INS = /^[·´ ]+$/;
 const OPERATOR = /\b\w[×÷]\w\b/;
 const BEYOND_LATIN_WORDS = /[^\0-\x7fÀ-ÖØ-öø-\u02ff‘’·´…]/;
 /** A control, a piece of a drawing, or a Cyrillic letter. Some Latin alphabets borrow Greek ones. */
@@ -62,6 +68,8 @@ export function confidenceIn({ line, repair, gain, fit, rarity }: Signs): number
     WEIGHT.rarity * rarity +
     (showsWord ? 0 : WEIGHT.showsNoWord) +
     (isLatin && !BEYOND_LATIN_WORDS.test(garbled) ? WEIGHT.swapsLatinLetters : 0) +
-    (isLatin && BROKEN_LATIN_WORD.test(line) ? WEIGHT.breaksALatinWord : 0)
+    (isLatin && BROKEN_LATIN_WORD.test(line) ? WEIGHT.breaksALatinWord : 0) +
+    (STAND_INS.test(garbled) ? WEIGHT.hasOnlyStandIns : 0) +
+    (showsWord && !isLatin && ACCENTED_WORD.test(line) ? WEIGHT.hasAccentedWord : 0)
   );
 }

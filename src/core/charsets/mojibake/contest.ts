@@ -10,7 +10,7 @@ import { type Explanation, explanationsOf } from './explanations';
 import { peelLayers, type Repair, type Search } from './layers';
 import type { MixUp } from './mix-ups';
 import { isWesternUtf8, type Reading } from './reading';
-import { BEYOND_CHANCE, countNonAscii, countStrays } from './weigh';
+import { countStrays, isLong } from './weigh';
 
 /** One clean line in forty is odder than this. */
 export const FAINTLY_ODD = 4;
@@ -51,9 +51,8 @@ export function contestOver(line: string, standard: Standard, familiar: Reading[
   const isWhole = peeled.length > 0 && countStrays(line, peeled) === 0;
   const outermost = peeled[0]?.layers[0] as Reading | undefined;
   const isWestern = isWhole && isWesternUtf8(outermost!) && peeled.every(({ certain }) => certain);
-  const isLong = (): boolean => countNonAscii(line, 0, line.length) >= BEYOND_CHANCE.length;
   const isSettled =
-    (isWhole && outermost!.actual === UTF_8 && isLong()) ||
+    (isWhole && outermost!.actual === UTF_8 && isLong(line)) ||
     (isWestern && peeled.every((repair) => isUsual(line, repair)));
   return {
     line,

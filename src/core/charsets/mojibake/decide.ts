@@ -1,5 +1,6 @@
 // Chooses between leaving a line, peeling misread UTF-8 off it, and undoing a mix-up.
 import { applyEdits } from '../../text/edits';
+import { UTF_8 } from '../code-pages';
 import { oddnessOf } from '../plausibility/oddness';
 import { mayBeChance } from './chance';
 import { type Contest, contestOver, FAINTLY_ODD, type Standard } from './contest';
@@ -17,7 +18,7 @@ const CERTAIN = {
   lead: 9,
   confidence: 36,
   /** A repair that is odder may be that of a sibling page which we do not know. */
-  oddness: 3,
+  oddness: 5,
   /** Likewise one that reads worse in any one language than in a medley of all. */
   fit: -2,
 };
@@ -48,7 +49,9 @@ export function decide(contest: Contest, standard: Standard, hear: () => Testimo
   const isBeaten = lead < 0 && rival === ranked[0] && rival!.explanation.gain > 0;
   if (isBeaten && rival!.explanation.confidence() > standard.bar / 2)
     return repairsOf(contest, ranked);
-  if (lead >= LEAD_OF_PEELED && !mayBeChance(line, peeled, repaired))
+  // "š" is the same byte in Western and Central European text, so it matters little which this is.
+  const isConfirmed = peeled[0]!.layers[0]!.actual !== UTF_8 && ranked[0] && ranked[0] !== rival;
+  if (lead >= LEAD_OF_PEELED && (isConfirmed || !mayBeChance(line, peeled, repaired)))
     return withInnerMixUp(contest, standard);
   return peeled.map((repair) => ({ ...repair, certain: false }));
 }

@@ -15,6 +15,8 @@ const LEAD_ENTITY = String.raw`&(?:${NAME_OF_LEAD}|#[12]\d\d|#[xX]0{0,2}[c-fC-F]
 /** A line of plain ASCII can hold mojibake only where this matches. */
 export const ESCAPED_PAIR = new RegExp(String.raw`${ESCAPED_LEAD}\\u|${LEAD_ENTITY}&`);
 const MAY_BE_DISGUISED = new RegExp(String.raw`${ESCAPED_LEAD}|${LEAD_ENTITY}|[\u0300-\u0328]`);
+/** Each disguise has one of these. */
+export const MARK_OF_DISGUISE = /[\\&\u0300-\u0328]/;
 /** An escaped backslash is matched too, lest its second half seem to start an escape. */
 const DISGUISE = new RegExp(String.raw`\\\\|${UNICODE_ESCAPE}|${ENTITY}|${DECOMPOSED}`, 'g');
 /** HTML has names for letters of other scripts too, but few people know them. */

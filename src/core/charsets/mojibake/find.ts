@@ -53,7 +53,8 @@ function inWords(line: string, repairs: Repair[]): Repair[] {
       if (repair.layers.length > last.layers.length) last.layers = repair.layers;
     } else {
       const text = line.slice(start, repair.start) + repair.text + line.slice(repair.end, end);
-      words.push({ ...repair, start, end, text });
+      const { layers, certain, isEscaped } = repair;
+      words.push({ start, end, text, layers, certain, isEscaped });
     }
   });
   return words;

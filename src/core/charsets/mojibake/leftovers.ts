@@ -27,6 +27,8 @@ const IN_NO_CODE_PAGE = /[\u200b\u2060\ufeff]/g;
 const PUNCTUATION = /\p{P}/u;
 /** Hebrew and Arabic pages have direction marks where Turkish and Baltic ones have letters. */
 const MARK_IN_A_WORD = /[a-z][\u200e\u200f]+[a-z]{2}/i;
+/** Latin text read in the page of another script has that script's letters inside its words. */
+const STRANGER_IN_A_WORD = /[a-z]{2}[\u0384-\u0e7f]|[\u0384-\u0e7f][a-z]{2}/;
 
 /** Whether the repairs, which are of the whole line and in order, leave some of it garbled. */
 export function leavesGarbling(line: string, repairs: readonly Edit[]): boolean {
@@ -44,6 +46,7 @@ export function leavesGarbling(line: string, repairs: readonly Edit[]): boolean 
   );
   return (
     cutsAWord ||
+    (mayBeChance && STRANGER_IN_A_WORD.test(repaired) && STRANGER_IN_A_WORD.test(line)) ||
     (mayBeChance && oddnessOf(repaired) > TOO_ODD.afterRepair) ||
     hasExplanation(repaired, OF_A_REPAIR)
   );
@@ -54,9 +57,11 @@ export const hasOnlySpaces = (line: string): boolean => !/[^\0-\x7f\xa0]/.test(l
 
 /** Whether the characters that `fixes` change may be the bytes of garbled letters. */
 export function mayBeGarbled(line: string, fixes: readonly Edit[]): boolean {
+  const fixed = applyEdits(line, fixes);
   return (
     MARK_IN_A_WORD.test(line) ||
-    oddnessOf(applyEdits(line, fixes)) > TOO_ODD.afterFix ||
+    STRANGER_IN_A_WORD.test(fixed) ||
+    oddnessOf(fixed) > TOO_ODD.afterFix ||
     hasExplanation(line, hasOnlySpaces(line) ? OF_A_SPACE : OF_A_FIX)
   );
 }

@@ -66,22 +66,36 @@ const loadRoles = onFirstUse(() => {
 
 /** The common readings that may apply to the line. */
 export function suspectsIn(line: string): Reading[] {
-  const { opensPair, closesPair } = loadRoles();
-  let paired = 0;
-  for (let i = 0, open = HINT; i < line.length; i++) {
-    const unit = line.charCodeAt(i);
-    paired |= open & closesPair[unit]!;
-    open = opensPair[unit]!;
-  }
-  if (paired === 0) return [];
-  const { whole, partly } = pagesThatRead(line);
-  // A page in which the whole line is UTF-8 leaves nothing for the others to explain. Where
-  // Windows-1252 does so too, Windows-1254 reads the same, and Mac Roman reads only stray accents.
-  const suspects = whole & WESTERN ? whole & ~(TURKISH | MAC) : whole || partly;
-  return suspects === 0 ? [] : commonReadings().filter((_, place) => suspects & (1 << place));
+  const suspects = suspectsAmong(line, 0, line.length);
+  if (suspects === 0) return [];
+  return (readingsBySet[suspects] ??= commonReadings().filter(
+    (_, place) => suspects & (1 << place),
+  ));
 }
 
-function pagesThatRead(line: string): { whole: number; partly: number } {
+const readingsBySet: Reading[][] = [];
+
+/** The same as a set, for a line inside a text. */
+export function suspectsAmong(text: string, start: number, end: number): number {
+  const { opensPair, closesPair } = loadRoles();
+  let paired = 0;
+  for (let i = start, open = HINT; i < end && paired === 0; i++) {
+    const unit = text.charCodeAt(i);
+    paired = open & closesPair[unit]!;
+    open = opensPair[unit]!;
+  }
+  if (paired === 0) return 0;
+  const { whole, partly } = pagesThatRead(text, start, end);
+  // A page in which the whole line is UTF-8 leaves nothing for the others to explain. Where
+  // Windows-1252 does so too, Windows-1254 reads the same, and Mac Roman reads only stray accents.
+  return whole & WESTERN ? whole & ~(TURKISH | MAC) : whole || partly;
+}
+
+function pagesThatRead(
+  text: string,
+  start: number,
+  end: number,
+): { whole: number; partly: number } {
   const { follows, leadsOne, leadsTwo, leadsThree, hints } = loadRoles();
   let needOne = 0;
   let needTwo = 0;
@@ -89,8 +103,8 @@ function pagesThatRead(line: string): { whole: number; partly: number } {
   let completed = 0;
   let broken = 0;
   let hinted = 0;
-  for (let i = 0; i < line.length; i++) {
-    const unit = line.charCodeAt(i);
+  for (let i = start; i < end; i++) {
+    const unit = text.charCodeAt(i);
     const waiting = needOne | needTwo | needThree;
     if (unit < 0x80 && waiting === 0) continue;
     const following = follows[unit]!;

@@ -8,7 +8,7 @@ import { mend, openingOf } from './mend';
 import { allMixUps } from './mix-ups';
 import { eastAsianReadings } from './rare-readings';
 import { isReading, type Reading } from './reading';
-import { suspectsIn } from './suspects';
+import { suspectsAmong, suspectsIn } from './suspects';
 import { type Testimony, testimonyOf } from './testimony';
 
 /** Gives the texts of the lines around one. */
@@ -21,7 +21,8 @@ const CUT_OFF_IDEOGRAPH = /[\u4e00-\u9fff\uff61-\uff9f][?\ufffd]/;
 
 export const WATCH: Standard = {
   readingsFor(line) {
-    const mayBeEastAsian = CUT_OFF_IDEOGRAPH.test(line) && oddnessOf(line) >= 2 * GATE;
+    const hasMark = line.includes('?') || line.includes('\ufffd');
+    const mayBeEastAsian = hasMark && CUT_OFF_IDEOGRAPH.test(line) && oddnessOf(line) >= 2 * GATE;
     return mayBeEastAsian ? [...suspectsIn(line), ...eastAsianReadings()] : suspectsIn(line);
   },
   favour: 0,
@@ -43,11 +44,13 @@ export function watchedContest(piece: string): Contest {
   return contest;
 }
 
-const isPlain = (text: string): boolean =>
-  suspectsIn(text).length === 0 && oddnessOf(text) < FAINTLY_ODD;
+/** True of nearly every clean line, which then never reaches the model, unless it is in disguise. */
+export function isPlain(text: string, start: number = 0, end: number = text.length): boolean {
+  return suspectsAmong(text, start, end) === 0 && oddnessOf(text, start, end) < FAINTLY_ODD;
+}
 
 export function watch(line: string, neighbours: Neighbours): Repair[] {
-  if (!mayBeDisguised(line) && isPlain(line)) return [];
+  if (isPlain(line) && !mayBeDisguised(line)) return [];
   let testimony: Testimony | undefined;
   return mend(line, (piece, previous) => {
     if (piece !== line && isPlain(piece)) return [];

@@ -54,12 +54,20 @@ export function verdictsOn(
   return verdicts.sort((one, other) => other.margin - one.margin);
 }
 
+export function isLong(line: string): boolean {
+  let count = 0;
+  for (let i = 0; i < line.length && count < BEYOND_CHANCE.length; i++)
+    if (line.charCodeAt(i) >= 0x80) count++;
+  return count === BEYOND_CHANCE.length;
+}
+
 /** Most garbled lines are like this, and need no weighing. */
 function isBeyondChance(line: string, candidates: Candidate[], reading: Reading): boolean {
   if (!isWesternUtf8(reading)) return false;
-  const isLong = countNonAscii(line, 0, line.length) >= BEYOND_CHANCE.length;
   return (
-    isLong && !candidates.some(({ isDamaged }) => isDamaged) && countStrays(line, candidates) === 0
+    isLong(line) &&
+    !candidates.some(({ isDamaged }) => isDamaged) &&
+    countStrays(line, candidates) === 0
   );
 }
 
@@ -96,11 +104,14 @@ function explainsStrays({ sparesLatin1 }: Reading, line: string): boolean {
   return 2 * countNonAscii(line, 0, line.length) < line.length;
 }
 
-/** The characters outside ASCII that lie in none of the stretches. */
+/** The characters outside ASCII that lie in none of the stretches, which are in order. */
 export function countStrays(line: string, stretches: readonly Span[]): number {
-  let strays = countNonAscii(line, 0, line.length);
-  for (const { start, end } of stretches) strays -= countNonAscii(line, start, end);
-  return strays;
+  let [strays, done] = [0, 0];
+  for (const { start, end } of stretches) {
+    strays += countNonAscii(line, done, start);
+    done = end;
+  }
+  return strays + countNonAscii(line, done, line.length);
 }
 
 export function countNonAscii(line: string, start: number, end: number): number {

@@ -34,12 +34,12 @@ export const tripleSlot = (first: number, second: number, third: number): number
   slotOf(Math.imul(first, 0x2c1b3c6d) ^ (second << 16) ^ third);
 
 /** About 0 for most clean lines; each point more makes garbling e times as likely. */
-export function oddnessOf(line: string): number {
+export function oddnessOf(text: string, start: number = 0, end: number = text.length): number {
   const weights = loadOddnessWeights();
   const symbols = loadSymbols();
   let worst = 0;
-  for (let i = 0, stretch = 0, first = SPACE, second = SPACE; i <= line.length; i++) {
-    const unit = i < line.length ? line.charCodeAt(i) : SPACE;
+  for (let i = start, stretch = 0, first = SPACE, second = SPACE; i <= end; i++) {
+    const unit = i < end ? text.charCodeAt(i) : SPACE;
     const third = symbols[unit]!;
     if (third !== 0 && (first | second | third) >= 0x80) {
       stretch +=

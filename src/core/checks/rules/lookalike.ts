@@ -1,3 +1,4 @@
+import { languageOf } from '../../languages';
 import { ASCII_TWINS } from './judging/ascii-twins';
 import { characterProblems } from './judging/character-problems';
 import { actsAsSyntax } from './judging/command-syntax';
@@ -14,6 +15,7 @@ export const lookalike: Rule = {
     'Word processors and input methods replace quotes, dashes and other punctuation with characters that look the same, and that a compiler or shell does not accept.',
   severity: 'warning',
   suspects: LOOKALIKE,
+  isIdle: ({ language }) => languageOf(language).kind === 'prose',
   *find(line) {
     for (const run of line.runsOf(LOOKALIKE, (offset) => standsForSyntax(line, offset))) {
       for (let start = run.start, end = start; start < run.end; start = end) {

@@ -2,26 +2,35 @@ import type { CharacterSet } from '../../text/character-set';
 import { quoted } from '../../text/quoted';
 import { findMojibake } from '../../charsets/mojibake/find';
 import type { Language } from '../../languages/language';
-import type { Rule } from './rule';
+import type { Problem, Rule } from './rule';
 
 export const mojibake: Rule = {
   name: 'mojibake',
   explanation:
     'This text was written in one encoding and read in another. Where no byte was lost, the original can be restored exactly.',
   severity: 'warning',
-  *find(line) {
+  find(line) {
     const { text, options } = line;
+    const problems: Problem[] = [];
     for (const found of findMojibake(text, () => line.neighbours())) {
       const { start, end, repair, cause, certain, isEscaped } = found;
       const garbled = text.slice(start, end);
       if (!isEscaped && isAllowed(garbled, options.allowed)) continue;
       const original = repair === '' ? 'a byte-order mark' : quoted(repair);
       const message = `${quoted(garbled)} looks like ${original}: ${cause}`;
-      const problem = { start, end, message, replacement: repair };
       // In a program, someone typed the escapes, and they may well stand for bytes.
       const mayBeMeant = isEscaped && isProgram(line.languageAt(start));
-      yield mayBeMeant ? { ...problem, severity: 'information' } : { ...problem, safe: certain };
+      const severity = mayBeMeant ? 'information' : undefined;
+      problems.push({
+        start,
+        end,
+        message,
+        severity,
+        replacement: repair,
+        safe: certain && !mayBeMeant,
+      });
     }
+    return problems;
   },
 };
 

@@ -9,9 +9,9 @@ export const unencodable: Rule = {
   explanation:
     'The encoding of this file has no place for the character, so saving writes "?" or another character instead, without a warning. Save the file as UTF-8 to keep it.',
   severity: 'error',
+  isIdle: ({ encoding }) => !encoding || encoding.id.startsWith('utf'),
   *find(line) {
-    const { encoding } = line.options;
-    if (!encoding || encoding.id.startsWith('utf')) return;
+    const encoding = line.options.encoding!;
     // Shift JIS stores "¥" as the byte of a backslash.
     const verdictOn = (character: string): Verdict => ({
       remark: ` cannot be stored in ${encoding.label}: saving turns it into "${savedAs(character, encoding)}".`,

@@ -1,9 +1,10 @@
 import { ESCAPED_PAIR } from '../../charsets/mojibake/disguises';
-import { onFirstUse } from '../../text/on-first-use';
 import { applyPolicy } from '../fixing/policy';
-import type { Finding } from '../finding';
+import type { Finding, Severity } from '../finding';
 import type { Line } from '../rules/judging/line';
-import { rules } from '../rules';
+import { type Rule, rules } from '../rules';
+import { mojibake } from '../rules/mojibake';
+import { activeRules, rulesForCharacters, MOJIBAKE, type RuleSet } from './sieve';
 
 /** Each of the other two markers holds this one, so a line with any of them has no findings. */
 const IGNORE_LINE = 'stringsmith-ignore';
@@ -17,36 +18,46 @@ export function mayBeDamaged(text: string): boolean {
   return SIGNS_OF_DAMAGE.some((sign) => sign.test(text));
 }
 
-/** One search spares most lines most rules. */
-const anySuspect = onFirstUse(
-  () => new RegExp(rules.flatMap(({ suspects }) => suspects?.source ?? []).join('|'), 'u'),
-);
-
 /** Runs the rules. The findings are in order, and their offsets count from `lineStart`. */
 export function checkLine(line: Line, lineStart: number = 0): Finding[] {
   const findings: Finding[] = [];
   if (!line.options.noInlineIgnores && line.text.includes(IGNORE_LINE)) return findings;
-  const hasSuspect = anySuspect().test(line.text);
-  for (const rule of rules) {
-    if (rule.suspects && !(hasSuspect && line.text.search(rule.suspects) !== -1)) continue;
-    const level = line.options.levels[rule.name];
-    if (level === 'off') continue;
-    for (const problem of rule.find(line)) {
-      line.claim(problem);
-      const { start, end, message, replacement, safe = false } = problem;
-      const severity = level ?? problem.severity ?? rule.severity;
-      findings.push(
-        replacement === undefined
-          ? { rule: rule.name, start, end, message, severity, safe }
-          : { rule: rule.name, start, end, message, severity, replacement, safe },
-      );
-    }
+  const active = activeRules(line.options);
+  if (active & MOJIBAKE) addFindings(findings, mojibake, line);
+  const suspecting = active & ~MOJIBAKE & rulesBetween(findings, line.text);
+  if (suspecting !== 0) {
+    rules.forEach((rule, i) => suspecting & (1 << i) && addFindings(findings, rule, line));
+    findings.sort((one, other) => one.start - other.start);
   }
-  findings.sort((one, other) => one.start - other.start);
-  applyPolicy(line, findings);
+  if (findings.length > 0) applyPolicy(line, findings);
   for (const finding of findings) {
     finding.start += lineStart;
     finding.end += lineStart;
   }
   return findings;
+}
+
+/** Garbled text is full of odd characters, which no other rule need see. */
+function rulesBetween(garbled: readonly Finding[], text: string): RuleSet {
+  let suspecting = 0;
+  let done = 0;
+  for (const { start, end } of garbled) {
+    suspecting |= rulesForCharacters(text, done, start);
+    done = end;
+  }
+  return suspecting | rulesForCharacters(text, done, text.length);
+}
+
+function addFindings(findings: Finding[], rule: Rule, line: Line): void {
+  const level = line.options.levels[rule.name] as Severity | undefined;
+  for (const problem of rule.find(line)) {
+    line.claim(problem);
+    const { start, end, message, replacement, safe = false } = problem;
+    const severity = level ?? problem.severity ?? rule.severity;
+    findings.push(
+      replacement === undefined
+        ? { rule: rule.name, start, end, message, severity, safe }
+        : { rule: rule.name, start, end, message, severity, replacement, safe },
+    );
+  }
 }

@@ -67,8 +67,10 @@ export function checkScanOptions(given: FileOptions = {}, text: string = ''): Ch
   const read = <Value>(name: keyof ScanOptions, option: Option<Value>): Value =>
     readOption(`The option "${name}"`, option, given[name]);
   const [language, path] = [read('language', anyName), read('path', anyName)];
+  const profile = profileOf({ language, path, role: given.role, notRoles: given.notRoles }, text);
   return {
-    ...profileOf({ ...given, language, path }, text),
+    language: profile.language,
+    role: profile.role,
     noInlineIgnores: given.noInlineIgnores,
     encoding: read('encoding', savedEncoding),
     allowed: parseCharacterSet(read('allowedCharacters', allowedCharacters)),

@@ -1,12 +1,14 @@
 // Walks a whole text at the speed of one search: lines of plain ASCII are never cut out, and the
 // lexer runs only when a rule asks where a character stands, and only up to that line.
 import { initialState, type LexerState, lexLine } from '../../languages/lexer';
+import type { Span } from '../../text/edits';
 import { splitLines } from '../../text/lines';
 import { IGNORE_FILE, IGNORE_NEXT_LINE, SIGNS_OF_DAMAGE } from './check-line';
 import { Line } from '../rules/judging/line';
 import type { FileFact, Surroundings } from '../rules/judging/surroundings';
 import type { FileOptions } from '../file-options';
 import { checkScanOptions } from './scan-options';
+import { activeRules, needsChecking, type RuleSet } from './sieve';
 
 const NEXT_SIGNS = SIGNS_OF_DAMAGE.map((sign) => new RegExp(sign, 'g'));
 const NEXT_BREAK = /[\r\n]/g;
@@ -22,18 +24,17 @@ export interface SuspectLine {
 export function* suspectLines(text: string, given?: FileOptions): Iterable<SuspectLine> {
   const options = checkScanOptions(given, text);
   const obeysMarkers = !options.noInlineIgnores;
-  const nextSuspect = suspectFinder(text);
+  const nextSuspect = suspectFinder(text, activeRules(options));
   let suspect = nextSuspect(0);
-  if (suspect === text.length || (obeysMarkers && text.includes(IGNORE_FILE))) return;
+  if (!suspect || (obeysMarkers && text.includes(IGNORE_FILE))) return;
   let marker = obeysMarkers ? text.indexOf(IGNORE_NEXT_LINE) : -1;
   const rewritten = new Map<number, string>();
   const stateAt = lazyLexer(text, options.language, rewritten);
   const fileHas = lazyFacts(text);
   let ignoredStart = -1;
 
-  while (suspect < text.length) {
-    const start = startOfLine(text, suspect);
-    const end = search(NEXT_BREAK, text, suspect);
+  for (; suspect; suspect = nextSuspect(suspect.end)) {
+    const { start, end } = suspect;
     while (marker !== -1 && marker < start) {
       ignoredStart = afterBreak(text, search(NEXT_BREAK, text, marker));
       marker = text.indexOf(IGNORE_NEXT_LINE, ignoredStart);
@@ -56,20 +57,24 @@ export function* suspectLines(text: string, given?: FileOptions): Iterable<Suspe
       return lineOf(content);
     };
     if (start !== ignoredStart) yield { start, line: lineOf(text.slice(start, end)), rewrite };
-    suspect = nextSuspect(end);
   }
 }
 
-/** Gives the place of the next sign of damage. Each sign is searched for once in each stretch. */
-function suspectFinder(text: string): (from: number) => number {
+/** Gives the next line that needs checking. Each sign is searched for once in each stretch. */
+function suspectFinder(text: string, active: RuleSet): (from: number) => Span | undefined {
   const places = NEXT_SIGNS.map(() => -1);
   return (from) => {
-    let nearest = text.length;
-    for (let i = 0; i < places.length; i++) {
-      if (places[i]! < from) places[i] = search(NEXT_SIGNS[i]!, text, from);
-      nearest = Math.min(nearest, places[i]!);
+    for (let end = from; ;) {
+      let sign = text.length;
+      for (let i = 0; i < places.length; i++) {
+        if (places[i]! < end) places[i] = search(NEXT_SIGNS[i]!, text, end);
+        sign = Math.min(sign, places[i]!);
+      }
+      if (sign === text.length) return undefined;
+      const start = startOfLine(text, sign);
+      end = search(NEXT_BREAK, text, sign);
+      if (needsChecking(text, start, end, active)) return { start, end };
     }
-    return nearest;
   };
 }
 
@@ -118,9 +123,11 @@ function search(pattern: RegExp, text: string, from: number): number {
   return pattern.test(text) ? pattern.lastIndex - 1 : text.length;
 }
 
+const isBreak = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
+
 function startOfLine(text: string, offset: number): number {
   let start = offset;
-  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
+  while (start > 0 && !isBreak(text.charCodeAt(start - 1))) start--;
   return start;
 }
 

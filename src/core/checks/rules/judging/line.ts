@@ -10,6 +10,7 @@ export class Line {
   private regions?: readonly Region[];
   private answers?: Map<unknown, unknown>;
   private claimed?: Uint8Array;
+  private newClaims?: Span[];
 
   constructor(
     readonly text: string,
@@ -62,8 +63,8 @@ export class Line {
   }
 
   /** Keeps later rules away from a finding. */
-  claim({ start, end }: Span): void {
-    (this.claimed ??= new Uint8Array(this.text.length)).fill(1, start, end);
+  claim(span: Span): void {
+    (this.newClaims ??= []).push(span);
   }
 
   /**
@@ -71,12 +72,12 @@ export class Line {
    * character, and that `isWrong` confirms. Allowed and claimed characters are left out.
    */
   *runsOf(suspect: RegExp, isWrong?: (offset: number) => boolean): Iterable<Span> {
+    const claimed = this.claimedUnits();
     let run: Span | undefined;
     for (let end = 0; this.matchesAt(suspect, end);) {
       end = suspect.lastIndex;
       const start = end - ((this.text.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1);
-      if (this.claimed?.[start] || this.options.allowed.has(this.text.codePointAt(start)!))
-        continue;
+      if (claimed?.[start] || this.options.allowed.has(this.text.codePointAt(start)!)) continue;
       if (isWrong && !isWrong(start)) continue;
       if (run?.end === start) {
         run.end = end;
@@ -88,10 +89,17 @@ export class Line {
     if (run) yield run;
   }
 
+  private claimedUnits(): Uint8Array | undefined {
+    for (const { start, end } of this.newClaims?.splice(0) ?? [])
+      (this.claimed ??= new Uint8Array(this.text.length)).fill(1, start, end);
+    return this.claimed;
+  }
+
   private remember<Answer>(key: unknown, answer: () => Answer): Answer {
     this.answers ??= new Map();
-    if (!this.answers.has(key)) this.answers.set(key, answer());
-    return this.answers.get(key) as Answer;
+    let known = this.answers.get(key);
+    if (known === undefined && !this.answers.has(key)) this.answers.set(key, (known = answer()));
+    return known as Answer;
   }
 }
 

@@ -23,6 +23,13 @@ export const MEETING_OF_SCRIPTS = new RegExp(
   ].join('|'),
 );
 
+/** Where that pattern matches, letters of two of these sets are neighbours. */
+export const SCRIPTS_THAT_MEET = [
+  LATIN,
+  GREEK,
+  CYRILLIC_OR_ARMENIAN + RARE_WITH_CASE + WITHOUT_CASE,
+].map((letters) => new RegExp(`[${letters}]`));
+
 /** Latin letters that touch a word without being part of it. */
 const syntax = onFirstUse(() => {
   const escape = /\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|x[\da-fA-F]{2}|[cfpP][A-Z]|[A-Za-z])/;

@@ -33,6 +33,7 @@ export function splice(splicing: Splicing, seams: Seams): string {
   const addTyped = (start: number, end: number): void =>
     lines.add(source.slice(start, end), source[start - 1] === '\n');
   const addNew = (text: string): void => {
+    if (text === '') return;
     const spelled = spell(text, form, { ...spelling, margin: body.margin }, seams.guard);
     // Whether the last line needs its margin depends on what comes next.
     lines.add(

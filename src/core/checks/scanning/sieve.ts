@@ -1,0 +1,72 @@
+// Tells in one or two quick passes which rules may find something in a line. Most lines need none.
+import { MARK_OF_DISGUISE } from '../../charsets/mojibake/disguises';
+import { isPlain } from '../../charsets/mojibake/watch';
+import { onFirstUse } from '../../text/on-first-use';
+import type { CheckedScanOptions } from '../file-options';
+import { type Rule, rules } from '../rules';
+import { SCRIPTS_THAT_MEET } from '../rules/judging/mixed-words';
+import { homoglyph } from '../rules/homoglyph';
+import { mojibake } from '../rules/mojibake';
+
+/** A set of rules, with a bit for each in their order. */
+export type RuleSet = number;
+
+const setOf = (rule: Rule): RuleSet => 1 << rules.indexOf(rule);
+const setWhere = (test: (rule: Rule) => boolean): RuleSet =>
+  rules.reduce((set, rule, i) => (test(rule) ? set | (1 << i) : set), 0);
+
+const ALL = setWhere(() => true);
+export const MOJIBAKE = setOf(mojibake);
+const HOMOGLYPH = setOf(homoglyph);
+/** Above its rules, a unit's entry has a bit for its script, and this one once it is filled in. */
+const KNOWN = 1 << (rules.length + SCRIPTS_THAT_MEET.length);
+const SCRIPTS = KNOWN - 1 - ALL;
+
+const loadEntries = onFirstUse(() => new Int32Array(0x10000));
+
+function entryOf(unit: number): number {
+  const character = String.fromCharCode(unit);
+  // Half of a character tells nothing.
+  if (!character.isWellFormed()) return KNOWN | ALL;
+  const script = SCRIPTS_THAT_MEET.findIndex((letters) => letters.test(character));
+  const suspecting = setWhere((rule) => {
+    const suspects = rule === mojibake ? MARK_OF_DISGUISE : rule.suspects;
+    return suspects ? character.search(suspects) === 0 : unit >= 0x80;
+  });
+  return KNOWN | suspecting | (script === -1 ? 0 : 1 << (rules.length + script));
+}
+
+/** The rules that may flag one of the characters. Most mojibake takes several to tell. */
+export function rulesForCharacters(text: string, start: number, end: number): RuleSet {
+  const entries = loadEntries();
+  let found = 0;
+  for (let i = start, previous = 0; i < end; i++) {
+    const unit = text.charCodeAt(i);
+    const entry = entries[unit] || (entries[unit] = entryOf(unit));
+    const script = entry & SCRIPTS;
+    found |= entry;
+    if (script !== previous && script !== 0 && previous !== 0) found |= HOMOGLYPH;
+    previous = script;
+  }
+  return found & ALL;
+}
+
+let latest: { options: CheckedScanOptions; active: RuleSet } | undefined;
+
+/** Those that may find something in a file with these options. */
+export function activeRules(options: CheckedScanOptions): RuleSet {
+  if (latest?.options !== options) {
+    const isActive = (rule: Rule): boolean =>
+      options.levels[rule.name] !== 'off' && !rule.isIdle?.(options);
+    latest = { options, active: setWhere(isActive) };
+  }
+  return latest.active;
+}
+
+/** Whether one of the active rules may find something in the line from `start` to `end`. */
+export function needsChecking(text: string, start: number, end: number, active: RuleSet): boolean {
+  return (
+    (rulesForCharacters(text, start, end) & active) !== 0 ||
+    ((active & MOJIBAKE) !== 0 && !isPlain(text, start, end))
+  );
+}
