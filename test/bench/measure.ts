@@ -11,6 +11,20 @@ export function time(work, runs = 5) {
   return times.sort((one, other) => one - other)[runs >> 1];
 }
 
+/** The median times of rivals that take turns, so that a slow spell of the machine hits them all. */
+export function race(works, runs = 15) {
+  const rounds = Array.from({ length: runs + 2 }, () =>
+    works.map((work) => {
+      const start = performance.now();
+      work();
+      return performance.now() - start;
+    }),
+  ).slice(2);
+  return works.map(
+    (_, i) => rounds.map((round) => round[i]).sort((one, other) => one - other)[runs >> 1],
+  );
+}
+
 /** Prints objects that share their keys as a Markdown table. */
 export function printTable(title, rows) {
   const show = (cell) =>

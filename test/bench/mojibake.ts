@@ -1,15 +1,13 @@
 // How many garbled lines come back exactly, and how many clean ones raise an alarm, beside ftfy-js.
 // The lines are the held-out split of the corpus; docs/mojibake.md gives the method.
-import { fix_encoding as ftfy, fix_text as ftfyText } from 'ftfy-js';
-import { fix, scan } from '../../dist/core';
+import { fix_encoding as ftfy } from 'ftfy-js';
 import { evenly } from '../../scripts/corpus/garble';
 import { readProse, readTranslations } from '../../scripts/corpus/read';
-import { DAMAGES, utf8As } from './garble';
-import { printTable, time } from './measure';
+import { DAMAGES } from './garble';
+import { printTable } from './measure';
 import { fixMojibake, repair, scanMojibake, withAllReplacements } from './only-mojibake';
 
 const LINES_OF_EACH_DAMAGE = 5000;
-const LINES_TO_TIME = 20_000;
 
 // A line with a C1 control was damaged at the source.
 const clean = [readTranslations, readProse]
@@ -49,15 +47,6 @@ function alarmRow(name, lines) {
   };
 }
 
-function speedRow(name, lines, work) {
-  const text = lines.join('\n');
-  const ours = time(() => work(text), 3);
-  const [encoding, all] = [ftfy, ftfyText].map((peer) =>
-    time(() => lines.map((line) => peer(line)), 3),
-  );
-  return { Work: name, 'Stringsmith, ms': ours, 'fix_encoding, ms': encoding, 'fix_text, ms': all };
-}
-
 printTable('Garbled lines that come back exactly, %', DAMAGES.map(repairRow));
 
 const capitals = evenly(clean, 150_000).map((line) => line.toUpperCase());
@@ -66,10 +55,4 @@ printTable('Clean lines that are flagged or changed', [
   alarmRow('As written', clean),
   alarmRow('Upper-cased', capitals),
   alarmRow('Short words, alone', [...words]),
-]);
-
-const sample = evenly(clean, LINES_TO_TIME);
-printTable('Speed, with every rule on', [
-  speedRow('scan of clean text', sample, scan),
-  speedRow('fix of garbled text', sample.map(utf8As('windows-1252')), fix),
 ]);

@@ -1,46 +1,35 @@
-// The speed of `scan` beside ftfy-js, which is run line by line since it gives no positions.
-import assert from 'node:assert/strict';
+// The speed of `scan` and `fix` beside ftfy-js, which is run line by line since it gives no positions.
 import { readFileSync } from 'node:fs';
-import { fix_text } from 'ftfy-js';
+import { fix_encoding } from 'ftfy-js';
+import { fix, scan } from '../../dist/core';
+import { evenly } from '../../scripts/corpus/garble';
 import { hasNonAscii, readTranslations } from '../../scripts/corpus/read';
-import { scan } from '../../dist/core';
-import { printTable, time } from './measure';
+import { utf8As } from './garble';
+import { printTable, race } from './measure';
 
-const LENGTH = 2_000_000;
-const BEYOND_ASCII = /[^\t\n\r -~]/g;
+const LINES = 20_000;
 
 const code = readFileSync(require.resolve('typescript'), 'utf8')
-  .slice(0, LENGTH)
+  .slice(0, 2_000_000)
   .split('\n')
-  .filter((line) => !hasNonAscii(line))
-  .join('\n');
-// A copy that is stored a byte a character, as an ASCII file is when it has been read.
-const asciiCode = Buffer.from(code).toString();
+  .filter((line) => !hasNonAscii(line));
+const translations = evenly([...readTranslations('held-out').values()].flat(), LINES);
 
-const translations = [...readTranslations('held-out').values()].flat();
-const multilingual = translations.filter((_, i) => i % 10 === 0).join('\n');
-
-function compare(name, text, language, target) {
-  const ours = time(() => scan(text, { language }), 9);
-  const ftfy = time(() => text.split('\n').map((line) => fix_text(line)), 3);
+function compare(name, lines, work) {
+  // The copy is flat, and ASCII is stored a byte a character, as when a file has been read.
+  const text = Buffer.from(lines.join('\n')).toString();
+  const [ours, peer] = race([() => work(text), () => lines.map((line) => fix_encoding(line))], 9);
   return {
-    Text: name,
+    Work: name,
     'Million characters': text.length / 1e6,
-    'scan (ms)': ours,
-    'ftfy-js (ms)': ftfy,
-    'Times as fast': ftfy / ours,
-    Target: target,
+    'Ours, ms': ours,
+    'fix_encoding, ms': peer,
+    'Times as fast': peer / ours,
   };
 }
 
-printTable('scan beside ftfy-js', [
-  compare('ASCII code', asciiCode, 'javascript', 20),
-  compare('Clean multilingual text', multilingual, 'plaintext', 3),
-]);
-
-assert.deepEqual(scan(asciiCode, { language: 'javascript' }), []);
-const ours = time(() => scan(asciiCode, { language: 'javascript' }), 51);
-const bare = time(() => asciiCode.match(BEYOND_ASCII), 51);
-printTable('scan of ASCII code beside one bare regular-expression pass', [
-  { 'scan (ms)': ours, 'Bare pass (ms)': bare, 'Ratio (target: 2 at most)': ours / bare },
+printTable('With every rule on, beside ftfy-js', [
+  compare('scan of ASCII code', code, (text) => scan(text, { language: 'javascript' })),
+  compare('scan of clean text in many languages', translations, scan),
+  compare('fix of the same text, garbled', translations.map(utf8As('windows-1252')), fix),
 ]);

@@ -2,7 +2,7 @@
 import { titleCase } from 'title-case';
 import { transform } from '../../dist/core';
 import { englishProse, scoreCapitals } from './english-prose';
-import { printTable, time } from './measure';
+import { printTable, race } from './measure';
 
 const prose = englishProse();
 
@@ -10,14 +10,13 @@ const titles = prose.tuning
   .flatMap((paragraph) => paragraph.toLowerCase().match(/(?:\S+\s+){8}/g) ?? [])
   .map((words) => words.replace(/\s+/g, ' ').trim());
 const allTitles = titles.join('\n');
-const peer = time(() => titles.map((title) => titleCase(title)));
 printTable(
   `Title Case: ${titles.length} lines of eight words`,
   Object.entries({
     'One call for all lines': () => transform('titleCase', allTitles),
     'One call a line': () => titles.map((title) => transform('titleCase', title)),
   }).map(([calls, work]) => {
-    const ours = time(work);
+    const [ours, peer] = race([work, () => titles.map((title) => titleCase(title))]);
     return {
       Calls: calls,
       'Ours (ms)': ours,

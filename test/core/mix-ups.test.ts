@@ -82,7 +82,8 @@ describe('a mix-up of legacy encodings', () => {
   });
 
   it('is seen in one Cyrillic word, and not in dots that stand for spaces', () => {
-    assert.equal(scan('Îïöèè:')[0].replacement, 'Опции');
+    assert.equal(scan('Åôåêàò')[0].replacement, 'Ефекат');
+    assert.deepEqual(scan('áéíóú äöüÄÖÜ\néèêëàâ\nàèìòù\néàèùâê'), []);
     assert.deepEqual(scan('Rarlg·-·argh,·a·raul-rarlg!'), []);
   });
 

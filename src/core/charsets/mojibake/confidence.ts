@@ -58,7 +58,7 @@ export function confidenceIn({ line, repair, gain, fit, rarity }: Signs): number
   const shareable = MOST.gainOfOneCharacter + MOST.gainOfEachOther * (characters - 1);
   const isLatin = LATIN_LETTER.test(repaired);
   const showsWord =
-    WORD.test(repaired) && !OPERATOR.test(line) && (isLatin || !VOWELS.test(garbled));
+    WORD.test(repaired) && !OPERATOR.test(line) && (isLatin || !listsVowels(garbled));
   return (
     WEIGHT.gain * Math.min(gain, MOST.gain) +
     WEIGHT.sharedGain * Math.min(gain, MOST.gain, shareable) +
@@ -72,4 +72,12 @@ export function confidenceIn({ line, repair, gain, fit, rarity }: Signs): number
     (STAND_INS.test(garbled) ? WEIGHT.hasOnlyStandIns : 0) +
     (showsWord && !isLatin && ACCENTED_WORD.test(line) ? WEIGHT.hasAccentedWord : 0)
   );
+}
+
+/** Many Cyrillic words turn into vowels too, but a longer list keeps the accents of each together. */
+function listsVowels(text: string): boolean {
+  if (!VOWELS.test(text)) return false;
+  const vowels = [...new Set(text.toLowerCase())].map((vowel) => vowel.normalize('NFD')[0]);
+  const groups = vowels.filter((vowel, i) => vowel !== vowels[i - 1]);
+  return vowels.length <= 4 || new Set(groups).size === groups.length;
 }
