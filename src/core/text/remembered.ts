@@ -12,3 +12,18 @@ export function remembered<Made>(make: (key: string) => Made): (key: string) => 
     return made;
   };
 }
+
+const RECENT = 32;
+
+/** For a question about a line, which each of its neighbours asks again. */
+export function rememberedBriefly<Value>(make: (line: string) => Value): (line: string) => Value {
+  let [recent, earlier] = [new Map<string, Value>(), new Map<string, Value>()];
+  return (line) => {
+    let value = recent.get(line);
+    if (value !== undefined) return value;
+    value = earlier.get(line) ?? make(line);
+    if (recent.size === RECENT) [recent, earlier] = [new Map(), recent];
+    recent.set(line, value);
+    return value;
+  };
+}

@@ -32,7 +32,7 @@ const WORD = new RegExp(
 /** A short list of them, as in "éèê" and "æøå". */
 const VOWELS = /^[À-ÆÈ-ÏÒ-ÖØ-Üà-æè-ïò-öø-ü]{3,8}$/;
 const ACCENTED_WORD = /(?<![A-Za-zÀ-ÿ])[À-ÖØ-öø-ÿ]{4,}(?![A-Za-zÀ-ÿ])/;
-const STAND_INS = /^[·´ ]+$/;
+const STAND_INS = /^[\0-\x7f·´]+$/;
 const OPERATOR = /\b\w[×÷]\w\b/;
 const BEYOND_LATIN_WORDS = /[^\0-\x7fÀ-ÖØ-öø-\u02ff‘’·´…]/;
 /** A control, a piece of a drawing, or a Cyrillic letter. Some Latin alphabets borrow Greek ones. */
@@ -74,10 +74,7 @@ export function confidenceIn({ line, repair, gain, fit, rarity }: Signs): number
   );
 }
 
-/** Many Cyrillic words turn into vowels too, but a longer list keeps the accents of each together. */
+/** Many Cyrillic words turn into vowels too, but a list repeats none and does not start with a capital. */
 function listsVowels(text: string): boolean {
-  if (!VOWELS.test(text)) return false;
-  const vowels = [...new Set(text.toLowerCase())].map((vowel) => vowel.normalize('NFD')[0]);
-  const groups = vowels.filter((vowel, i) => vowel !== vowels[i - 1]);
-  return vowels.length <= 4 || new Set(groups).size === groups.length;
+  return VOWELS.test(text) && !(text.length > 4 && /^[À-Ü][à-ü]+$|(.).*\1/.test(text));
 }

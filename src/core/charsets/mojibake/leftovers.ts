@@ -1,5 +1,6 @@
 // Whether text is garbled still, or in a way that we cannot name. Where it may be, no fix is safe.
 import { applyEdits, type Edit } from '../../text/edits';
+import { rememberedBriefly } from '../../text/remembered';
 import { oddnessOf } from '../plausibility/oddness';
 import { FAINTLY_ODD } from './contest';
 import { openingOf } from './mend';
@@ -66,12 +67,17 @@ export function mayBeGarbled(line: string, fixes: readonly Edit[]): boolean {
   );
 }
 
+const staysGarbledAlone = rememberedBriefly((line): boolean | 'depends' => {
+  const contest = watchedContest(openingOf(line));
+  if (contest.isSettled) return !contest.peeled.every(({ certain }) => certain);
+  return contest.peeled.length === 0 && contest.oddness() < FAINTLY_ODD ? false : 'depends';
+});
+
 /** Whether a line is garbled and has no certain repair. */
 export function staysGarbled(line: string, neighbours: Neighbours): boolean {
+  const alone = staysGarbledAlone(line);
+  if (alone !== 'depends') return alone;
   const opening = openingOf(line);
-  const contest = watchedContest(opening);
-  if (contest.isSettled) return !contest.peeled.every(({ certain }) => certain);
-  if (contest.peeled.length === 0 && contest.oddness() < FAINTLY_ODD) return false;
   const repairs = watch(opening, neighbours);
   if (repairs.length === 0) return hasExplanation(opening, OF_A_NEIGHBOUR);
   return !repairs.every(({ certain }) => certain) || leavesGarbling(opening, repairs);

@@ -1,6 +1,7 @@
 // How `scan` judges a line: it asks for much evidence, and most lines end at two quick passes.
+import { rememberedBriefly } from '../../text/remembered';
 import { oddnessOf } from '../plausibility/oddness';
-import { type Contest, contestOver, FAINTLY_ODD, type Standard } from './contest';
+import { contestOver, FAINTLY_ODD, type Standard } from './contest';
 import { decide } from './decide';
 import { mayBeDisguised } from './disguises';
 import type { Repair } from './layers';
@@ -31,18 +32,7 @@ export const WATCH: Standard = {
   bar: 36,
 };
 
-/** A line is asked about again by each of its neighbours. */
-const MOST_REMEMBERED = 32;
-let [recent, earlier] = [new Map<string, Contest>(), new Map<string, Contest>()];
-
-export function watchedContest(piece: string): Contest {
-  let contest = recent.get(piece);
-  if (contest) return contest;
-  contest = earlier.get(piece) ?? contestOver(piece, WATCH);
-  if (recent.size === MOST_REMEMBERED) [recent, earlier] = [new Map(), recent];
-  recent.set(piece, contest);
-  return contest;
-}
+export const watchedContest = rememberedBriefly((piece) => contestOver(piece, WATCH));
 
 /** True of nearly every clean line, which then never reaches the model, unless it is in disguise. */
 export function isPlain(text: string, start: number = 0, end: number = text.length): boolean {
@@ -67,10 +57,14 @@ export function watch(line: string, neighbours: Neighbours): Repair[] {
   });
 }
 
+/** The part of a line that is heard, if it is odd enough to have anything to say. */
+const statementOf = rememberedBriefly((line) => {
+  const opening = openingOf(line);
+  return oddnessOf(opening) >= GATE ? opening : '';
+});
+
 function hearFrom(lines: readonly string[], judged: string): Testimony {
   // A copy of a line knows no more than the line.
-  const others = new Set(
-    lines.map(openingOf).filter((text) => text !== judged && oddnessOf(text) >= GATE),
-  );
+  const others = new Set(lines.map(statementOf).filter((text) => text !== '' && text !== judged));
   return testimonyOf([...others].map(watchedContest), WATCH);
 }

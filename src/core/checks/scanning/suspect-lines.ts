@@ -3,6 +3,7 @@
 import { initialState, type LexerState, lexLine } from '../../languages/lexer';
 import type { Span } from '../../text/edits';
 import { splitLines } from '../../text/lines';
+import { onFirstUse } from '../../text/on-first-use';
 import { IGNORE_FILE, IGNORE_NEXT_LINE, SIGNS_OF_DAMAGE } from './check-line';
 import { Line } from '../rules/judging/line';
 import type { FileFact, Surroundings } from '../rules/judging/surroundings';
@@ -30,7 +31,9 @@ export function* suspectLines(text: string, given?: FileOptions): Iterable<Suspe
   let marker = obeysMarkers ? text.indexOf(IGNORE_NEXT_LINE) : -1;
   const rewritten = new Map<number, string>();
   const stateAt = lazyLexer(text, options.language, rewritten);
-  const fileHas = lazyFacts(text);
+  const lines = onFirstUse(() => splitLines(text));
+  const numberOf = lineCounter(text, lines);
+  const fileHas = lazyFacts(lines);
   let ignoredStart = -1;
 
   for (; suspect; suspect = nextSuspect(suspect.end)) {
@@ -40,7 +43,7 @@ export function* suspectLines(text: string, given?: FileOptions): Iterable<Suspe
       marker = text.indexOf(IGNORE_NEXT_LINE, ignoredStart);
     }
     const surroundings: Surroundings = {
-      lineAt: (distance) => lineFrom(text, start, distance),
+      lineAt: (distance) => lines()[numberOf(start) + distance],
       fileHas,
       isExample: () => stateAt(start).frame.mode.isExample === true,
     };
@@ -96,25 +99,22 @@ function lazyLexer(
   };
 }
 
-function lazyFacts(text: string): (fact: FileFact) => boolean {
+function lazyFacts(lines: () => string[]): (fact: FileFact) => boolean {
   const known = new Map<FileFact, boolean>();
-  let lines: string[] | undefined;
   return (fact) => {
-    if (!known.has(fact)) known.set(fact, (lines ??= splitLines(text)).some(fact));
-    return known.get(fact)!;
+    let holds = known.get(fact);
+    if (holds === undefined) known.set(fact, (holds = lines().some(fact)));
+    return holds;
   };
 }
 
-/** The line that lies `distance` lines from the one at `from`. */
-function lineFrom(text: string, from: number, distance: number): string | undefined {
-  let start = from;
-  for (let step = 0; step < Math.abs(distance); step++) {
-    if (distance > 0) start = afterBreak(text, search(NEXT_BREAK, text, start));
-    else if (start > 0) start = startOfLine(text, start - (text.endsWith('\r\n', start) ? 2 : 1));
-    else return undefined;
-    if (start > text.length) return undefined;
-  }
-  return text.slice(start, search(NEXT_BREAK, text, start));
+/** Gives the number of the line at `start`, which must not lie before the last one asked for. */
+function lineCounter(text: string, lines: () => string[]): (start: number) => number {
+  let [number, reached] = [0, 0];
+  return (start) => {
+    while (reached < start) reached = afterBreak(text, reached + lines()[number++]!.length);
+    return number;
+  };
 }
 
 /** Where the last unit of a pattern's next match is, or the length of the text. */

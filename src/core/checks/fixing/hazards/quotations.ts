@@ -1,5 +1,6 @@
 // What prose and comments quote.
 import { lastStartingBy, type Span } from '../../../text/edits';
+import { rememberedBriefly } from '../../../text/remembered';
 import type { Line } from '../../rules/judging/line';
 import { NEIGHBOURHOOD } from '../../rules/judging/surroundings';
 
@@ -44,8 +45,15 @@ export function isInQuotes(line: Line, offset: number): boolean {
   return covers(line.once(quotations), offset);
 }
 
+const bordersBlock = rememberedBriefly((line) => {
+  const start = line.slice(0, LONGEST_DELIMITER);
+  return [OPENS_BLOCK, CLOSES_BLOCK, DELIMITS_BLOCK].some((border) => border.test(start));
+});
+
 /** For the blocks that the lexer does not know, as far as the neighbouring lines show them. */
-export function isInCodeBlock({ surroundings }: Line): boolean {
+export function isInCodeBlock(line: Line): boolean {
+  if (!line.neighbours().some(bordersBlock)) return false;
+  const { surroundings } = line;
   const side = (sign: number): string[] =>
     Array.from({ length: NEIGHBOURHOOD }, (_, index) =>
       (surroundings.lineAt(sign * (index + 1)) ?? '').slice(0, LONGEST_DELIMITER),

@@ -1,5 +1,6 @@
 // Where an author shows a character or garbled text on purpose, to explain it.
 import { languageOf } from '../../../languages';
+import { rememberedBriefly } from '../../../text/remembered';
 import type { Finding } from '../../finding';
 import type { Line } from '../../rules/judging/line';
 import type { FileFact } from '../../rules/judging/surroundings';
@@ -90,8 +91,10 @@ function namesUnseenCharacter(line: Line): boolean {
   return remarksAround(line).some((text) => UNSEEN_CHARACTER.test(text));
 }
 
+const mentionsGarbling = rememberedBriefly((text) => mentions(GARBLING, text));
+
 function explainsGarbling(line: Line): boolean {
-  return remarksAround(line).some((text) => mentions(GARBLING, text));
+  return remarksAround(line).some(mentionsGarbling);
 }
 
 /** As each row of a table of characters does. */
