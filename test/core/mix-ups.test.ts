@@ -81,9 +81,10 @@ describe('a mix-up of legacy encodings', () => {
     assert.equal(fix(garbled), garbled);
   });
 
-  it('is seen in one Cyrillic word, and not in dots that stand for spaces', () => {
+  it('is seen in one Cyrillic word, and not in lists of vowels, rules, or dots that stand for spaces', () => {
     assert.equal(scan('Åôåêàò')[0].replacement, 'Ефекат');
     assert.deepEqual(scan('áéíóú äöüÄÖÜ\néèêëàâ\nàèìòù\néàèùâê'), []);
+    assert.deepEqual(scan('ëéèêïîäàâöüû\nàáâ ãäå\n––––––––\nøøøøøøøø\n«»«»«»«»«»'), []);
     assert.deepEqual(scan('Rarlg·-·argh,·a·raul-rarlg!'), []);
   });
 

@@ -1,6 +1,6 @@
 // The language that VS Code would give a file that is not open.
 import { onFirstUse } from '../text/on-first-use';
-import { languages } from './index';
+import { languageOf, languages } from './index';
 import { namesIn } from './language';
 
 const loadLinguist = onFirstUse((): typeof import('./linguist.generated') =>
@@ -37,4 +37,9 @@ export function languageOfFile(path: string, start: string = ''): string | undef
   if (named !== undefined) return byFileName().get(named);
   const program = INTERPRETER.exec(start.slice(0, SHEBANG_LENGTH))?.[1] ?? '';
   return byInterpreter().get(program) ?? byInterpreter().get(program.replace(/[\d.]+$/, ''));
+}
+
+/** Some formats of XML borrow the ending of a program's files, as Qt's translations do with `.ts`. */
+export function languageOfText(id: string, start: string): string {
+  return /^<\?xml\s(?![^]*<\?(?:php|=))/.test(start) && languageOf(id).kind === 'code' ? 'xml' : id;
 }

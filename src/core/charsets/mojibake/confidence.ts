@@ -19,7 +19,7 @@ const WEIGHT = {
   breaksALatinWord: 10,
   /** Another script read as Western. No Western word has only such letters. */
   hasAccentedWord: 15,
-  /** People type "·" for a space, and "´" for a quote. */
+  /** People type "·" for a space, and "´" and "’" for a quote or a letter. */
   hasOnlyStandIns: -9,
 };
 const MOST = { gain: 44, gainOfOneCharacter: 20, gainOfEachOther: 8, fit: 6, oddness: 12 };
@@ -30,9 +30,11 @@ const WORD = new RegExp(
   'u',
 );
 /** A short list of them, as in "éèê" and "æøå". */
-const VOWELS = /^[À-ÆÈ-ÏÒ-ÖØ-Üà-æè-ïò-öø-ü]{3,8}$/;
+const VOWELS = /^[À-ÆÈ-ÏÒ-ÖØ-Üà-æè-ïò-öø-ü ]{3,24}$/;
+/** A rule, or a test's filling: one or two characters over and over. */
+const REPEATED = /(..?)\1{3}/;
 const ACCENTED_WORD = /(?<![A-Za-zÀ-ÿ])[À-ÖØ-öø-ÿ]{4,}(?![A-Za-zÀ-ÿ])/;
-const STAND_INS = /^[\0-\x7f·´]+$/;
+const STAND_INS = /^[\0-\x7f·´’]+$/;
 const OPERATOR = /\b\w[×÷]\w\b/;
 const BEYOND_LATIN_WORDS = /[^\0-\x7fÀ-ÖØ-öø-\u02ff‘’·´…]/;
 /** A control, a piece of a drawing, or a Cyrillic letter. Some Latin alphabets borrow Greek ones. */
@@ -57,8 +59,9 @@ export function confidenceIn({ line, repair, gain, fit, rarity }: Signs): number
   const characters = new Set(garbled.toLowerCase().match(/[^\0-\x7f]/g)).size;
   const shareable = MOST.gainOfOneCharacter + MOST.gainOfEachOther * (characters - 1);
   const isLatin = LATIN_LETTER.test(repaired);
+  const isFilling = characters <= 2 && REPEATED.test(garbled);
   const showsWord =
-    WORD.test(repaired) && !OPERATOR.test(line) && (isLatin || !listsVowels(garbled));
+    WORD.test(repaired) && !isFilling && !OPERATOR.test(line) && (isLatin || !listsVowels(garbled));
   return (
     WEIGHT.gain * Math.min(gain, MOST.gain) +
     WEIGHT.sharedGain * Math.min(gain, MOST.gain, shareable) +
@@ -76,5 +79,5 @@ export function confidenceIn({ line, repair, gain, fit, rarity }: Signs): number
 
 /** Many Cyrillic words turn into vowels too, but a list repeats none and does not start with a capital. */
 function listsVowels(text: string): boolean {
-  return VOWELS.test(text) && !(text.length > 4 && /^[À-Ü][à-ü]+$|(.).*\1/.test(text));
+  return VOWELS.test(text) && !(text.length > 4 && /^[À-Ü][à-ü]+$|(\S).*\1/.test(text));
 }

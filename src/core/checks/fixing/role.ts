@@ -1,7 +1,7 @@
 // What a file is for, from its path and its first lines.
 import { languageOf } from '../../languages';
 import type { Language } from '../../languages/language';
-import { languageOfFile } from '../../languages/language-of-file';
+import { languageOfFile, languageOfText } from '../../languages/language-of-file';
 import { splitLines } from '../../text/lines';
 import type { FileOptions, Role } from '../file-options';
 import {
@@ -44,7 +44,7 @@ export function profileOf(
   const head = path === undefined ? '' : headOf(text);
   const file = path?.replaceAll('\\', '/');
   const known = language ?? (file === undefined ? 'plaintext' : languageOfFile(file, head));
-  const id = known ?? 'unknown';
+  const id = languageOfText(known ?? 'unknown', head);
   const suggested = role ? [role] : rolesFrom(file, languageOf(id), head);
   return {
     language: id,
