@@ -1,3 +1,5 @@
+import { pointAt } from './units';
+
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
@@ -21,7 +23,7 @@ function withEscapes(text: string): string {
 function endOfCodePoints(text: string, count: number): number {
   let end = 0;
   for (let left = count; left > 0 && end < text.length; left--)
-    end += text.codePointAt(end)! > 0xffff ? 2 : 1;
+    end += pointAt(text, end) > 0xffff ? 2 : 1;
   return end;
 }
 

@@ -64,6 +64,8 @@ export interface Transform<Table extends OptionTable = Record<string, Option>> {
   example: { input: string; options?: Record<string, unknown>; output: string };
   /** Whether the picker should put it first for this text, of which it sees only the start. */
   suits?(text: string): boolean;
+  /** Its first run loads large tables, so the picker tries it only on a text that it suits. */
+  isCostly?: boolean;
   /** Best first. With more than one, the editor asks before it runs the transform. */
   alternatives?(text: string, options: Values<Table> & CommonValues): Alternative[];
   run(text: string, options: Values<Table> & CommonValues, context: Context): string;

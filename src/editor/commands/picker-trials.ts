@@ -44,6 +44,7 @@ export class Trials {
     if (!target) return { changesNothing: true };
     if (steps.some(lacksOption)) return {};
     const part = this.triedPart(target);
+    if (steps.some(({ transform }) => this.isNotWorthTrying(transform, part))) return {};
     const result = this.resultOf(steps, part);
     if (result === undefined || result === this.textOf(part)) return { changesNothing: true };
     if (part !== target) {
@@ -52,6 +53,12 @@ export class Trials {
       if (ofHalf?.startsWith(result.slice(0, AGREEING_LENGTH)) === false) return {};
     }
     return { preview: excerpt(result, SHOWN_LENGTH) };
+  }
+
+  private isNotWorthTrying(transform: Transform, part: Target): boolean {
+    return (
+      transform.isCostly === true && /[^\0-\x7f]/.test(this.textOf(part)) && !this.suits(transform)
+    );
   }
 
   /** Undefined for a refusal. */

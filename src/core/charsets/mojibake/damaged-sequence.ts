@@ -1,4 +1,5 @@
 // A garbled UTF-8 sequence that was harmed afterwards: a byte of it was replaced or dropped.
+import { unitAt } from '../../text/units';
 import { costOf } from '../plausibility/model';
 import { type Candidate, intactCandidate } from './reading';
 import { sharesItsSpace } from './shared-space';
@@ -143,7 +144,7 @@ function textAfter({ text, bytes }: ByteLine, start: number): string {
   let after = '';
   for (let i = start; after.length < CONTEXT_LENGTH; i += 1 + followersOf(bytes[i]!)) {
     if (i >= text.length) return `${after} `;
-    const codePoint = text.charCodeAt(i) < 0x80 ? text.charCodeAt(i) : codePointAt(bytes, i);
+    const codePoint = unitAt(text, i) < 0x80 ? unitAt(text, i) : codePointAt(bytes, i);
     if (codePoint < 0) break;
     after += String.fromCodePoint(codePoint);
   }

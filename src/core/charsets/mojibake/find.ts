@@ -1,4 +1,5 @@
 import type { Span } from '../../text/edits';
+import { unitAt } from '../../text/units';
 import { WINDOWS_1252 } from '../code-pages';
 import { LATIN_1_CONTROL } from './controls-reading';
 import type { Repair } from './layers';
@@ -41,9 +42,8 @@ function inWords(line: string, repairs: Repair[]): Repair[] {
     const earliest = Math.max(last?.end ?? 0, repair.start - LONGEST_WORD);
     const latest = Math.min(repairs[i + 1]?.start ?? line.length, repair.end + LONGEST_WORD);
     let { start, end } = repair;
-    while (start > earliest && isAsciiLetter(line.charCodeAt(start - 1))) start--;
-    if (!repair.text.endsWith(' '))
-      while (end < latest && isAsciiLetter(line.charCodeAt(end))) end++;
+    while (start > earliest && isAsciiLetter(unitAt(line, start - 1))) start--;
+    if (!repair.text.endsWith(' ')) while (end < latest && isAsciiLetter(unitAt(line, end))) end++;
     const isAlike = last?.certain === repair.certain && last.layers[0] === repair.layers[0];
     const gap = isAlike ? line.slice(last.end, start) : undefined;
     if (last && (gap === '' || gap === ' ')) {

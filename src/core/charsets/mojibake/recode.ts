@@ -1,6 +1,7 @@
 // Undoes one given mistake in all of a text, with no judgement.
 import { decode, encode, type Encoding } from '../code-pages';
 import { TransformError } from '../../text/transform-error';
+import { unitAt } from '../../text/units';
 import { byteTableOf, isSingleByte } from '../byte-table';
 
 /** Refuses a text that cannot have come about in this way. */
@@ -21,8 +22,8 @@ function sloppyBytes(text: string, { id }: Encoding): Uint8Array | undefined {
   if (!isSingleByte(id)) return undefined;
   const table = byteTableOf(id);
   const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
+  for (let i = 0, { length } = text; i < length; i++) {
+    const unit = unitAt(text, i);
     bytes[i] = unit < 0x80 ? unit : table.bytes[unit]!;
     if (unit !== 0 && bytes[i] === 0) return undefined;
   }

@@ -1,4 +1,5 @@
 // Turns a line back into the bytes that it was read from, and reads those in another encoding.
+import { unitAt } from '../../text/units';
 import { byteTableOf, isSingleByte } from '../byte-table';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { doubleByteTableOf, FIRST_SECOND_BYTE } from '../double-byte-table';
@@ -24,14 +25,14 @@ export function bytesBehind(line: string, { id }: Encoding): LineBytes | undefin
   const table = isSingleByte(id) ? byteTableOf(id) : undefined;
   const codes = table?.bytes ?? doubleByteTableOf(id).codes;
   const touchesByte = (i: number): boolean =>
-    Boolean(codes[line.charCodeAt(i - 1)] || codes[line.charCodeAt(i + 1)]);
+    Boolean(codes[unitAt(line, i - 1)] || codes[unitAt(line, i + 1)]);
   const bytes: number[] = [];
   let hasStrays = false;
   let hasBytes = false;
-  for (let i = 0; i < line.length; i++) {
-    const unit = line.charCodeAt(i);
+  for (let i = 0, { length } = line; i < length; i++) {
+    const unit = unitAt(line, i);
     const code = unit < 0x80 ? unit : codes[unit]!;
-    if (unit === EURO && id === 'gbk' && isLongEuro(bytes, codes[line.charCodeAt(i + 1)] ?? 0))
+    if (unit === EURO && id === 'gbk' && isLongEuro(bytes, codes[unitAt(line, i + 1)] ?? 0))
       bytes.push(...LONG_EURO);
     else if (code > 0xff) bytes.push(code >> 8, code & 0xff);
     else if (code > 0 || unit === 0) bytes.push(code);
@@ -71,7 +72,7 @@ function readSingleBytes(bytes: readonly number[], id: string): number[] | undef
   const { characters, undefinedBytes } = byteTableOf(id);
   const units: number[] = [];
   for (const byte of bytes) {
-    const unit = byte > 0xff ? byte : characters.charCodeAt(byte);
+    const unit = byte > 0xff ? byte : unitAt(characters, byte);
     if (isControl(unit) || (unit === byte && byte >= 0xa0 && undefinedBytes.includes(byte)))
       return undefined;
     units.push(unit);

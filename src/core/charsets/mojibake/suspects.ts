@@ -1,5 +1,6 @@
 // The mistakes that `scan` looks for, and one quick pass that rules out most of them for a line.
 import { onFirstUse } from '../../text/on-first-use';
+import { unitAt } from '../../text/units';
 import { type Encoding, findEncoding } from '../code-pages';
 import { byteTableOf } from '../byte-table';
 import { controlsReading } from './controls-reading';
@@ -80,7 +81,7 @@ export function suspectsAmong(text: string, start: number, end: number): number 
   const { opensPair, closesPair } = loadRoles();
   let paired = 0;
   for (let i = start, open = HINT; i < end && paired === 0; i++) {
-    const unit = text.charCodeAt(i);
+    const unit = unitAt(text, i);
     paired = open & closesPair[unit]!;
     open = opensPair[unit]!;
   }
@@ -104,7 +105,7 @@ function pagesThatRead(
   let broken = 0;
   let hinted = 0;
   for (let i = start; i < end; i++) {
-    const unit = text.charCodeAt(i);
+    const unit = unitAt(text, i);
     const waiting = needOne | needTwo | needThree;
     if (unit < 0x80 && waiting === 0) continue;
     const following = follows[unit]!;

@@ -1,5 +1,6 @@
 // UTF-8 read as a single-byte code page.
 import { onFirstUse } from '../../text/on-first-use';
+import { unitAt } from '../../text/units';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { byteTableOf } from '../byte-table';
 import { damagedSequenceAt } from './damaged-sequence';
@@ -28,7 +29,7 @@ export function utf8Reading(readAs: Encoding, threshold: number): Reading {
     const line = { text, bytes, standInsFor };
     const mayBeLatin9 = isWestern && LATIN_1_CONTROL.test(text) && !WINDOWS_PUNCTUATION.test(text);
     const candidates: Candidate[] = [];
-    for (let start = 0; start < text.length; start++) {
+    for (let start = 0, { length } = text; start < length; start++) {
       if (followersOf(bytes[start]!) === 0) continue;
       if (isQuotedLetter(text, start, candidates.at(-1))) continue;
       const run = readRun(bytes, start);
@@ -53,9 +54,9 @@ export function utf8Reading(readAs: Encoding, threshold: number): Reading {
 function bytesOf(text: string, { id }: Encoding): number[] {
   const table = byteTableOf(id).bytes;
   const bytes = new Array<number>(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = table[text.charCodeAt(i)]!;
+  for (let i = 0, { length } = text; i < length; i++) bytes[i] = table[unitAt(text, i)]!;
   if (!ALTERED.test(text)) return bytes;
-  for (let i = 0; i < text.length; i++) {
+  for (let i = 0, { length } = text; i < length; i++) {
     if (bytes[i] === SURROGATE_LEAD && text[i + 1] === ' ' && bytes[i + 3] === SURROGATE_LEAD)
       bytes[i + 1] = 0xa0;
     if (text.startsWith('Â€', i) && isFollower(bytes[i + 2] ?? 0)) bytes[i] = 0xe2;

@@ -1,5 +1,6 @@
 // Weighs a reading of a line: how many bits less surprising does the repair make it?
 import { applyEdits, type Span } from '../../text/edits';
+import { unitAt } from '../../text/units';
 import { costOfLanguage } from '../plausibility/model';
 import { gainsOf } from './gains';
 import { type Candidate, isWesternUtf8, type Reading } from './reading';
@@ -56,8 +57,8 @@ export function verdictsOn(
 
 export function isLong(line: string): boolean {
   let count = 0;
-  for (let i = 0; i < line.length && count < BEYOND_CHANCE.length; i++)
-    if (line.charCodeAt(i) >= 0x80) count++;
+  for (let i = 0, { length } = line; i < length && count < BEYOND_CHANCE.length; i++)
+    if (unitAt(line, i) >= 0x80) count++;
   return count === BEYOND_CHANCE.length;
 }
 
@@ -116,6 +117,6 @@ export function countStrays(line: string, stretches: readonly Span[]): number {
 
 export function countNonAscii(line: string, start: number, end: number): number {
   let count = 0;
-  for (let i = start; i < end; i++) if (line.charCodeAt(i) >= 0x80) count++;
+  for (let i = start; i < end; i++) if (unitAt(line, i) >= 0x80) count++;
   return count;
 }

@@ -2,6 +2,7 @@
 // plus its rarity within that class, corrected for the last letter's class, the exact pair and the
 // exact triple.
 import { onFirstUse } from '../../text/on-first-use';
+import { pointAt } from '../../text/units';
 import { unpack } from './packed-numbers';
 
 export const loadMojibakeModel = onFirstUse((): typeof import('./model.generated') =>
@@ -75,13 +76,14 @@ export function costOf(text: string, start: number = 0, end: number = text.lengt
   const model = loadModel();
   const { classCount, firstLetterClass, placeCount, lastAsciiPlace } = model;
   const { classes, rarities, places, steps, afterLetter, pairs, triples } = model;
+  const { length } = text;
   let cost = 0;
   let previousClass = SPACE_CLASS;
   let previousPlace = places[0x20]!;
   let earlierPlace = previousPlace;
   let letterClass = SPACE_CLASS;
   for (let i = Math.max(0, start - CONTEXT_LENGTH); i < end; i++) {
-    const codePoint = i < text.length ? text.codePointAt(i)! : 0x20;
+    const codePoint = i < length ? pointAt(text, i) : 0x20;
     const ownClass = classes[codePoint]!;
     const place = codePoint > 0xffff ? 0 : places[codePoint]!;
     const followsLetter = previousClass >= firstLetterClass;

@@ -1,6 +1,7 @@
 // One quick pass that tells how much a line looks garbled, in any way at all. Each character outside
 // ASCII adds learned weights: its own, its pair's and its triple's. The worst stretch counts.
 import { onFirstUse } from '../../text/on-first-use';
+import { unitAt } from '../../text/units';
 import { signed, unpack } from './packed-numbers';
 
 export const SLOT_BITS = 17;
@@ -39,7 +40,7 @@ export function oddnessOf(text: string, start: number = 0, end: number = text.le
   const symbols = loadSymbols();
   let worst = 0;
   for (let i = start, stretch = 0, first = SPACE, second = SPACE; i <= end; i++) {
-    const unit = i < end ? text.charCodeAt(i) : SPACE;
+    const unit = i < end ? unitAt(text, i) : SPACE;
     const third = symbols[unit]!;
     if (third !== 0 && (first | second | third) >= 0x80) {
       stretch +=

@@ -1,4 +1,6 @@
 // Whole numbers as a short ASCII string: the digits of each, lowest first, its last in another range.
+import { unitAt } from '../../text/units';
+
 const BASE = 28;
 const LAST_DIGIT = '#'.charCodeAt(0);
 const OTHER_DIGIT = LAST_DIGIT + BASE;
@@ -15,8 +17,8 @@ export function unpack(packed: string): number[] {
   const numbers: number[] = [];
   let number = 0;
   let weight = 1;
-  for (let i = 0; i < packed.length; i++) {
-    const digit = packed.charCodeAt(i) - LAST_DIGIT;
+  for (let i = 0, { length } = packed; i < length; i++) {
+    const digit = unitAt(packed, i) - LAST_DIGIT;
     number += (digit % BASE) * weight;
     weight *= BASE;
     if (digit >= BASE) continue;

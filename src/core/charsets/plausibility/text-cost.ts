@@ -1,6 +1,7 @@
 // How surprising a text is, in bits, in the language that suits it best. This knows what the general
 // model cannot: that "ð" is at home in Icelandic words, and a misread "ğ" in Turkish ones.
 import { onFirstUse } from '../../text/on-first-use';
+import { unitAt } from '../../text/units';
 import { TOKEN } from './grams';
 import { costAsList, START_OF_LIST } from './list-cost';
 import { costOf } from './model';
@@ -75,8 +76,8 @@ export function costsByLanguage(text: string): number[] {
 
 function costBetweenTokens(text: string): number {
   let cost = 0;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
+  for (let i = 0, { length } = text; i < length; i++) {
+    const unit = unitAt(text, i);
     const isLetter = (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
     if (unit <= 0x20) cost += BETWEEN.space;
     else if (unit < 0x80 && !isLetter) cost += BETWEEN.other;

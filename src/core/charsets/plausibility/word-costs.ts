@@ -1,6 +1,7 @@
 // What one token costs in each language, in bits. Each language has a model of letter triples that
 // backs off to pairs and single letters, stored so that a token's cost is the sum of its grams' weights.
 import { onFirstUse } from '../../text/on-first-use';
+import { unitAt } from '../../text/units';
 import { BOUNDARY, gramKey, KEY_BITS, loadSmallLetters, UNSEEN_BITS } from './grams';
 import { STEPS_PER_BIT } from './model';
 import { signed, unpack } from './packed-numbers';
@@ -53,8 +54,8 @@ export function wordCosts(token: string): number[] {
     for (let entry = starts[i]!; entry < starts[i + 1]!; entry++)
       costs[languages[entry]!]! += weights[entry]! / STEPS_PER_BIT;
   };
-  for (let i = 0, first = 0, second = BOUNDARY; i <= token.length; i++) {
-    const third = i < token.length ? small[token.charCodeAt(i)]! : BOUNDARY;
+  for (let i = 0, first = 0, second = BOUNDARY, { length } = token; i <= length; i++) {
+    const third = i < token.length ? small[unitAt(token, i)]! : BOUNDARY;
     add(gramKey(0, 0, third));
     add(gramKey(0, second, third));
     if (first !== 0) add(gramKey(first, second, third));
@@ -80,14 +81,14 @@ const loadCases = onFirstUse(() =>
 function costOfCase(token: string): number {
   const cases = loadCases();
   let cost = 0;
-  for (let i = 0, earlier = NEITHER, previous = NEITHER; i < token.length; i++) {
-    const own = cases[token.charCodeAt(i)] ?? NEITHER;
+  for (let i = 0, earlier = NEITHER, previous = NEITHER, { length } = token; i < length; i++) {
+    const own = cases[unitAt(token, i)] ?? NEITHER;
     const isChange =
       own === CAPITAL
         ? previous === SMALL
         : own === SMALL && previous === CAPITAL && earlier === CAPITAL;
     if (isChange) {
-      const isAscii = (token.charCodeAt(i) | token.charCodeAt(i - 1)) < 0x80;
+      const isAscii = (unitAt(token, i) | unitAt(token, i - 1)) < 0x80;
       cost += isAscii ? CASE_BITS.changeInAscii : CASE_BITS.change;
     } else if (own === CAPITAL && previous === NEITHER) cost += CASE_BITS.firstCapital;
     else if (own === CAPITAL && earlier !== CAPITAL) cost += CASE_BITS.secondCapital;

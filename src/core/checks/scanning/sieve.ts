@@ -2,6 +2,7 @@
 import { MARK_OF_DISGUISE } from '../../charsets/mojibake/disguises';
 import { isPlain } from '../../charsets/mojibake/watch';
 import { onFirstUse } from '../../text/on-first-use';
+import { unitAt } from '../../text/units';
 import type { CheckedScanOptions } from '../file-options';
 import { type Rule, rules } from '../rules';
 import { SCRIPTS_THAT_MEET } from '../rules/judging/mixed-words';
@@ -41,7 +42,7 @@ export function rulesForCharacters(text: string, start: number, end: number): Ru
   const entries = loadEntries();
   let found = 0;
   for (let i = start, previous = 0; i < end; i++) {
-    const unit = text.charCodeAt(i);
+    const unit = unitAt(text, i);
     const entry = entries[unit] || (entries[unit] = entryOf(unit));
     const script = entry & SCRIPTS;
     found |= entry;

@@ -4,6 +4,7 @@ import { initialState, type LexerState, lexLine } from '../../languages/lexer';
 import type { Span } from '../../text/edits';
 import { splitLines } from '../../text/lines';
 import { onFirstUse } from '../../text/on-first-use';
+import { unitAt } from '../../text/units';
 import { IGNORE_FILE, IGNORE_NEXT_LINE, SIGNS_OF_DAMAGE } from './check-line';
 import { Line } from '../rules/judging/line';
 import type { FileFact, Surroundings } from '../rules/judging/surroundings';
@@ -127,7 +128,7 @@ const isBreak = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
 
 function startOfLine(text: string, offset: number): number {
   let start = offset;
-  while (start > 0 && !isBreak(text.charCodeAt(start - 1))) start--;
+  while (start > 0 && !isBreak(unitAt(text, start - 1))) start--;
   return start;
 }
 

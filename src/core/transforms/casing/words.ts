@@ -1,6 +1,7 @@
 // The words of a text as the case transforms see them, each with its neighbours.
 import { onFirstUse } from '../../text/on-first-use';
 import type { Span } from '../../text/edits';
+import { unitAt } from '../../text/units';
 import { VERBATIM } from '../prose/verbatim';
 
 export interface Word {
@@ -38,8 +39,8 @@ function isSmallLetter(unit: number): boolean {
 
 /** Most words are plain, and then much quicker to find. Gives 0 for others. */
 function endOfPlainWord(masked: string, start: number): number {
-  let end = isSmallLetter(masked.charCodeAt(start) | 0x20) ? start + 1 : start;
-  while (end < masked.length && isSmallLetter(masked.charCodeAt(end))) end++;
+  let end = isSmallLetter(unitAt(masked, start) | 0x20) ? start + 1 : start;
+  while (end < masked.length && isSmallLetter(unitAt(masked, end))) end++;
   const next = end < masked.length ? masked[end] : ' ';
   return end > start && (next === ' ' || next === ',' || next === '.') ? end : 0;
 }
@@ -76,7 +77,7 @@ function linkWord(
   text: string,
   isPlain: boolean,
 ): Word {
-  const key = isPlain && isSmallLetter(text.charCodeAt(0)) ? text : text.toLowerCase();
+  const key = isPlain && isSmallLetter(unitAt(text, 0)) ? text : text.toLowerCase();
   const word = { start, text, key, isPlain, before, after: '', previous, next: undefined };
   if (previous) {
     previous.after = before;

@@ -1,6 +1,8 @@
+import { findMojibake } from '../../charsets/mojibake/find';
 import { describeReading } from '../../charsets/mojibake/reading';
 import { recode } from '../../charsets/mojibake/recode';
 import { type Clues, diagnose, repairText } from '../../charsets/mojibake/repair';
+import { splitLines } from '../../text/lines';
 import { TransformError } from '../../text/transform-error';
 import { type Alternative, defineTransform } from '../declaration';
 import { encoding } from '../../charsets/encoding-option';
@@ -28,7 +30,8 @@ export const repairMojibake = defineTransform({
     readAs: encoding('The encoding that it was wrongly read with. Found out when not given.'),
   },
   example: { input: 'un caf\u00c3\u00a9', output: 'un café' },
-  suits: (text) => diagnose(text, {}).likeliest !== undefined,
+  suits: (text) => splitLines(text).some((line) => findMojibake(line).length > 0),
+  isCostly: true,
   alternatives,
   run: repair,
 });
