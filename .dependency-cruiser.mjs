@@ -15,8 +15,8 @@ const rules = [
   { name: 'editor-without-cli', from: { path: '^src/editor/' }, to: { path: '^src/cli/' } },
   { name: 'cli-without-editor', from: { path: '^src/cli/' }, to: { path: '^src/editor/' } },
   {
-    name: 'only-cli-imports-node',
-    from: { pathNot: '^src/cli/' },
+    name: 'only-node-entries-import-node',
+    from: { pathNot: '^src/(cli/|extension-in-node)' },
     to: { dependencyTypes: ['core'] },
   },
   {

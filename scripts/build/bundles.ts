@@ -117,7 +117,7 @@ export async function buildBundles() {
     });
 
   const inputs = await Promise.all([
-    nodeBundle('src/extension.ts', 'dist/desktop/extension.js', { sourcemap: true }),
+    nodeBundle('src/extension-in-node.ts', 'dist/desktop/extension.js', { sourcemap: true }),
     nodeBundle('src/core/index.ts', 'dist/core.js'),
     nodeBundle('src/cli/main.ts', 'dist/cli.js'),
   ]);

@@ -3,8 +3,7 @@ import type { FileOptions } from '../../../core/checks/file-options';
 import type { EditorSettings } from '../../../core/project/configure';
 import { openFile } from '../../../core/project/pipeline';
 import { readSite, tellMistake } from '../project-files';
-
-export const LARGEST_FILE = 20 * 1024 * 1024;
+import { readerFor } from './file-reader';
 
 export interface FileText {
   text: string;
@@ -15,10 +14,11 @@ export interface FileText {
 export async function readFile(
   uri: vscode.Uri,
   editor: EditorSettings,
-): Promise<FileText | 'binary' | 'unreadable' | 'over 20 MB' | undefined> {
-  const bytes = await vscode.workspace.fs.readFile(uri).then(undefined, () => undefined);
+): Promise<FileText | 'binary' | 'unreadable' | undefined> {
+  const bytes = await readerFor(uri)
+    .readFile(uri)
+    .then(undefined, () => undefined);
   if (!bytes) return 'unreadable';
-  if (bytes.length > LARGEST_FILE) return 'over 20 MB';
   const opened = openFile(bytes, { site: await readSite(uri), editor });
   const { options, projectEncoding, mistake } = opened.configuration;
   tellMistake(mistake);

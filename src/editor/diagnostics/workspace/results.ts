@@ -22,7 +22,7 @@ interface DueFile {
 
 type OnProgress = (done: number, total: number) => void;
 
-/** Each read waits for a round trip to the window, so several are under way at once. */
+/** Each read waits for the disk or the window, so several are under way at once. */
 const FILES_AT_ONCE = 64;
 const QUIET_MILLISECONDS = 200;
 const SETTINGS = [

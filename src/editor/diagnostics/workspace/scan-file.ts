@@ -1,15 +1,14 @@
 import * as vscode from 'vscode';
 import { LiveScan } from '../../../core/checks/scanning/live-scan';
 import { warmUpFor } from '../../../core/checks/scanning/warm-up';
-import { languageOf } from '../../../core/languages';
-import { languageOfFile } from '../../../core/languages/language-of-file';
 import type { EditorSettings } from '../../../core/project/configure';
 import { isClean, reportsOnlyErrors } from '../../../core/project/pipeline';
 import { splitLines } from '../../../core/text/lines';
 import { configurationOf, readConfiguration } from '../check-settings';
 import { diagnosticsOf } from '../problems';
 import { inSlices } from '../time-slices';
-import { type FileText, LARGEST_FILE, readFile } from './read-file';
+import { readerFor } from './file-reader';
+import { type FileText, readFile } from './read-file';
 
 export type Skip = 'binary' | 'unreadable' | 'over 20 MB';
 
@@ -44,24 +43,19 @@ export async function scanFile(
   editor: EditorSettings,
   isStopped: () => boolean,
 ): Promise<Outcome> {
+  const stat = await readerFor(uri)
+    .stat(uri)
+    .then(undefined, () => undefined);
+  if (!stat) return 'unreadable';
+  if (stat.size > 20 * MEGABYTE) return 'over 20 MB';
   const readAndScan = async (): Promise<Outcome> => {
     const file = isStopped() ? undefined : await readFile(uri, editor);
     return typeof file === 'object' ? scanText(file, isStopped) : file;
   };
-  // Asking for a size takes as long as reading, so it is done only for the kinds that grow huge.
-  if (isProgram(uri)) return readAndScan();
-  const stat = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
-  if (!stat) return 'unreadable';
-  if (stat.size > LARGEST_FILE) return 'over 20 MB';
   if (stat.size <= MEGABYTE) return readAndScan();
   const outcome = largeFileTurn.then(readAndScan);
   largeFileTurn = Promise.allSettled([outcome]).then(() => undefined);
   return outcome;
-}
-
-function isProgram({ path }: vscode.Uri): boolean {
-  const { kind, isData } = languageOf(languageOfFile(path) ?? '');
-  return kind === 'code' && !isData;
 }
 
 async function scanText({ text, options }: FileText, isStopped: () => boolean): Promise<Outcome> {
