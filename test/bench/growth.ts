@@ -43,6 +43,7 @@ function summarize(subject, results) {
   };
   return {
     Subject: subject,
+    'Slowest at 1 MB (ms)': worst(finished, ({ small }) => small),
     'Slowest at 10 MB (ms)': worst(finished, ({ large }) => large),
     'Steepest growth from 1 MB': worst(
       finished.filter(({ large }) => large > MEASURABLE),

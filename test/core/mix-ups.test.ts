@@ -88,6 +88,17 @@ describe('a mix-up of legacy encodings', () => {
     assert.deepEqual(scan('Rarlg·-·argh,·a·raul-rarlg!'), []);
   });
 
+  it('is undone in a long line without spaces, wherever its opening is cut', () => {
+    for (const lead of ['', 'a', '的'])
+      for (const [actual, readAs] of [
+        ['GBK', 'Windows-1252'],
+        ['Big5', 'CP437'],
+      ]) {
+        const text = lead + '今天的天空很美，我和他去山上看日出。'.repeat(20);
+        assert.equal(repair(garble(text, actual, readAs)), text);
+      }
+  });
+
   it('has its close readings offered, and so has a line that may be clean', () => {
     assert.deepEqual(choicesFor('Zaèetek').slice(0, 1), [repair('Zaèetek')]);
     assert.ok(choicesFor('Zaèetek').includes('Začetek'));

@@ -69,12 +69,13 @@ function makeTable(id: string): DoubleByteTable {
   }
   const [units, codes] = [new Uint16Array(0x10000), new Uint16Array(0x10000)];
   const textsIn = (name: string): string[] =>
-    loadIconv().decode(Uint8Array.from(bytes), name).split('\n');
-  textsIn(id).forEach((text, i) => {
+    loadIconv().decode(new Uint8Array(bytes), name).split('\n');
+  const own = textsIn(id);
+  own.forEach((text, i) => {
     if (isCharacter(text)) units[tried[i]!] = text.charCodeAt(0);
   });
-  for (const name of id in SUPERSETS ? [id, SUPERSETS[id]!] : [id])
-    textsIn(name).forEach((text, i) => {
+  for (const texts of id in SUPERSETS ? [own, textsIn(SUPERSETS[id]!)] : [own])
+    texts.forEach((text, i) => {
       if (isCharacter(text)) codes[text.charCodeAt(0)] ||= tried[i]!;
     });
   for (const [variant, code] of Object.entries(VARIANTS[id] ?? {}))

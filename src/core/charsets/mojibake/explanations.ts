@@ -12,7 +12,9 @@ const MIXED_LINE = 10;
 /** The general model is quick, and picks those within so many bits for a closer look. */
 const SHORTLIST = { ofTheBest: 22, ofTheLine: 10 };
 /** It judges by this much of the line. No encoding has a byte below "@" inside a character. */
-const OPENING = /[@-~]{0,20}[^\0-\x7f][^]{0,40}[^\0-?]*/;
+const OPENING = /[@-~]{0,20}[^\0-\x7f][^]{0,40}[^\0-?]{0,400}/;
+/** A longer opening may end inside a character, and so is also tried without its last units. */
+const SURELY_WHOLE = 400;
 
 /** Alphabets, character classes and controls in quotes are no text in any reading. */
 const NOT_TEXT = new RegExp(
@@ -65,10 +67,15 @@ export function undo(line: string, mixUp: MixUp): string | undefined {
 
 function shortlist(line: string, mixUps: readonly MixUp[]): MixUp[] {
   const opening = OPENING.exec(line)?.[0] ?? '';
-  const [rereadOpening, rereadLine] = [rereader(opening), rereader(line)];
+  const cuts = opening.length > SURELY_WHOLE ? [0, 1, 2] : [0];
+  const rereaders = cuts.map((cut) => rereader(opening.slice(0, opening.length - cut)));
+  const rereadLine = rereader(line);
   const costs = mixUps.map((mixUp) => {
-    const { repair } = rereadOpening(mixUp);
-    return repair === undefined ? Infinity : costOf(repair) + mixUp.rarity;
+    for (const reread of rereaders) {
+      const { repair } = reread(mixUp);
+      if (repair !== undefined) return costOf(repair) + mixUp.rarity;
+    }
+    return Infinity;
   });
   // The best for the opening may not fit the rest of the line.
   let least = Infinity;

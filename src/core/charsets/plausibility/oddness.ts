@@ -2,7 +2,7 @@
 // ASCII adds learned weights: its own, its pair's and its triple's. The worst stretch counts.
 import { onFirstUse } from '../../text/on-first-use';
 import { unitAt } from '../../text/units';
-import { signed, unpack } from './packed-numbers';
+import { unpackSigned } from './packed-numbers';
 
 export const SLOT_BITS = 17;
 /** A weight of 1 is this many steps. */
@@ -14,7 +14,7 @@ const EAST_ASIAN = 0x3400;
 
 export const loadOddnessWeights = onFirstUse(() => {
   const { ODDNESS } = require('./oddness.generated') as typeof import('./oddness.generated');
-  return Int8Array.from(unpack(ODDNESS), signed);
+  return unpackSigned(ODDNESS);
 });
 
 /** What each unit is as context, or 0 for scripts that no code page holds, which weigh nothing. */

@@ -31,4 +31,10 @@ export function unpack(packed: string): number[] {
 
 /** Small numbers of either sign pack short as 0, -1, 1, -2 and so on. */
 export const unsigned = (number: number): number => (number < 0 ? -2 * number - 1 : 2 * number);
-export const signed = (stored: number): number => (stored % 2 ? -(stored + 1) / 2 : stored / 2);
+
+export function unpackSigned(packed: string): Int8Array {
+  const stored = unpack(packed);
+  const numbers = new Int8Array(stored.length);
+  for (let i = 0; i < stored.length; i++) numbers[i] = (stored[i]! >> 1) ^ -(stored[i]! & 1);
+  return numbers;
+}

@@ -4,7 +4,7 @@ import { onFirstUse } from '../../text/on-first-use';
 import { unitAt } from '../../text/units';
 import { BOUNDARY, gramKey, KEY_BITS, loadSmallLetters, UNSEEN_BITS } from './grams';
 import { STEPS_PER_BIT } from './model';
-import { signed, unpack } from './packed-numbers';
+import { unpack, unpackSigned } from './packed-numbers';
 
 const BUCKET_SHIFT = 10;
 
@@ -25,10 +25,10 @@ export const loadLanguageTable = onFirstUse(
 /** The entries of the gram at `keys[i]` lie from `starts[i]` to `starts[i + 1]`. */
 export const loadGrams = onFirstUse(() => {
   const table = loadLanguageTable();
-  const keys = Int32Array.from(unpack(table.keyGaps));
+  const keys = new Int32Array(unpack(table.keyGaps));
   const counts = unpack(table.entryCounts);
   const starts = new Int32Array(keys.length + 1);
-  const languages = Uint8Array.from(unpack(table.languageGaps));
+  const languages = new Uint8Array(unpack(table.languageGaps));
   const buckets = new Int32Array(1 << (KEY_BITS - BUCKET_SHIFT));
   for (let i = 0; i < keys.length; i++) {
     if (i > 0) keys[i]! += keys[i - 1]!;
@@ -37,7 +37,7 @@ export const loadGrams = onFirstUse(() => {
       languages[entry]! += languages[entry - 1]!;
   }
   for (let i = keys.length - 1; i >= 0; i--) buckets[keys[i]! >> BUCKET_SHIFT] = i;
-  const weights = Int8Array.from(unpack(table.weights), signed);
+  const weights = unpackSigned(table.weights);
   return { keys, starts, languages, weights, buckets };
 });
 
