@@ -107,3 +107,10 @@ describe('the detector of encodings', () => {
     });
   });
 });
+
+describe('a table of letters', () => {
+  it('is not sure in any encoding', () => {
+    const keymap = [...'αβγδεζηθικλμνξοπρστυφχψω'].map((letter, i) => `key ${i}\t" ${letter}`);
+    assert.equal(detectEncoding(iconv.encode(keymap.join('\n'), 'iso88597')).isSure, false);
+  });
+});

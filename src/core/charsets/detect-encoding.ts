@@ -8,7 +8,14 @@ import { SUPERSETS } from './double-byte-table';
 import { holdsUtf8 } from './holds-utf8';
 import { legacyPages } from './legacy-pages';
 import { costOf } from './plausibility/model';
-import { anyLanguage, costsByLanguage, costWith, type Expectation } from './plausibility/text-cost';
+import { oddnessOf } from './plausibility/oddness';
+import {
+  anyLanguage,
+  costsByLanguage,
+  costWith,
+  type Expectation,
+  fitOf,
+} from './plausibility/text-cost';
 import { tellingLines } from './telling-lines';
 
 /** The bits in favour of the encoding that a file names, and of one that all its neighbours have. */
@@ -17,6 +24,8 @@ const FAVOUR = { declared: 14, neighbours: 10 };
 const UNLISTED_RARITY = 10;
 /** The best must lead any other reading by this many bits. */
 const SURE_LEAD = 9;
+/** Hardly any real text is odder. */
+const ODDEST_TEXT = 15;
 /** A reading further behind is not worth showing. */
 const FARTHEST_CANDIDATE = 40;
 const MOST_CANDIDATES = 5;
@@ -49,6 +58,8 @@ export interface Detection {
 interface Ranked {
   encoding: Encoding;
   cost: number;
+  /** See `fitOf`. */
+  fit: number;
   lines: string;
 }
 
@@ -67,7 +78,13 @@ export function detectEncoding(bytes: Uint8Array, hints: Hints = {}): Detection 
   const [best, next] = ranked;
   const isMixed = onFirstUse(() => holdsUtf8(bytes, best?.encoding));
   const leads = best !== undefined && (next?.cost ?? Infinity) - best.cost >= SURE_LEAD;
-  const isSure = onFirstUse(() => leads && !isMixed() && convertsBack(bytes, best.encoding));
+  const isSure = onFirstUse(
+    () =>
+      leads &&
+      (best.encoding.id === hints.declared?.id || isRunningText(best)) &&
+      !isMixed() &&
+      convertsBack(bytes, best.encoding),
+  );
   return {
     candidates: ranked.map(({ encoding, lines }) => ({
       encoding,
@@ -83,6 +100,13 @@ export function detectEncoding(bytes: Uint8Array, hints: Hints = {}): Detection 
       return isMixed();
     },
   };
+}
+
+/** A keymap or a table of letters reads as well, or as badly, in any encoding. */
+function isRunningText({ lines, fit }: Ranked): boolean {
+  const hasOnlyLetters =
+    /[\u0370-\u0e7f]/.test(lines) && !/[\u0370-\u0e7f]{3}|[\u3040-\ud7ff]/.test(lines);
+  return !hasOnlyLetters && (fit >= 0 || oddnessOf(lines) <= ODDEST_TEXT);
 }
 
 function rank(sample: Uint8Array, { declared, neighbours = [] }: Hints): Ranked[] {
@@ -107,11 +131,15 @@ function rank(sample: Uint8Array, { declared, neighbours = [] }: Hints): Ranked[
   const least = Math.min(...readings.map(({ rough }) => rough));
   return readings
     .filter(({ rough }) => rough <= least * (1 + SHORTLIST.share) + SHORTLIST.bits)
-    .map(({ encoding, lines, languages, prior }) => ({
-      encoding,
-      lines,
-      cost: prior + costWith(costsByLanguage(lines), languages),
-    }))
+    .map(({ encoding, lines, languages, prior }) => {
+      const costs = costsByLanguage(lines);
+      return {
+        encoding,
+        lines,
+        cost: prior + costWith(costs, languages),
+        fit: fitOf(costs, languages),
+      };
+    })
     .sort((one, other) => one.cost - other.cost);
 }
 

@@ -18,15 +18,16 @@ export const PROSE_COMMANDS = [
 
 /** Written apart from the product's list, from the tools' manuals. */
 const DIRECTIVE =
-  /^#!.*|(?:eslint|jshint|tslint|prettier|istanbul|c8|v8|biome)[- :](?:disable|enable|ignore|env).*|^\/\*\s*(?:global|eslint|jshint) [^]*|@ts-\S+|[#@]__PURE__|sourceMappingURL=.*|SPDX-.*|<reference .*|falls through\W*$|# ?(?:noqa|type: |pylint:|pragma: |fmt:|isort:|mypy:|flake8:).*|-\*-.*-\*-/gm;
+  /^#!.*|(?:eslint|jshint|tslint|prettier|istanbul|c8|v8|biome)[- :](?:disable|enable|ignore|env).*|^\/\*\s*(?:global|eslint|jshint) [^]*?\*\/|@ts-\S+|[#@]__PURE__|sourceMappingURL=.*|SPDX-.*|<reference .*|falls through\W*$|# ?(?:noqa|type: |pylint:|pragma: |fmt:|isort:|mypy:|flake8:).*|-\*-.*-\*-/gm;
 
 function parseScripts(texts) {
   return texts.map((text) => {
     const file = ts.createSourceFile('a.js', text, ts.ScriptTarget.Latest);
     const parsed = { tokens: [], directives: [], literals: [] };
     const describe = (tag) =>
+      // The type of a parameter that has members is their tags, with their descriptions.
       [tag.tagName, tag.name, tag.typeExpression?.type]
-        .map((part) => part?.getText(file))
+        .map((part) => part?.jsDocPropertyTags?.map(describe) ?? part?.getText(file))
         .join(' ');
     let done = 0;
     for (const pending: ts.Node[] = [file]; pending.length > 0;) {

@@ -1,5 +1,6 @@
 import { onFirstUse } from '../../text/on-first-use';
 import { languageOf } from '../../languages';
+import { isDirective } from '../../languages/directives';
 import { applyEdits, type Span } from '../../text/edits';
 import { mapTrimmedLines, splitLines } from '../../text/lines';
 import { defineProseTransform, editLines } from '../prose';
@@ -39,6 +40,7 @@ export const reverseWords = defineProseTransform({
   example: { input: 'the tide comes in', output: 'in comes tide the' },
   run(prose, { by }) {
     const { text } = prose;
+    const isCode = languageOf(prose.language).kind === 'code';
     const reverse = (typed: string, masked: string): string => {
       const { length, closerLength } = leadOf(typed);
       // A documentation tag stays in front of its description.
@@ -51,7 +53,9 @@ export const reverseWords = defineProseTransform({
           return { start: from, end, text: reversed(typed.slice(from, end), found[0], by) };
         },
       );
-      return applyEdits(typed, edits);
+      const result = applyEdits(typed, edits);
+      // "Make a new type:" must not become a comment that a type checker reads.
+      return isCode && startsAsDirective(result) && !startsAsDirective(typed) ? typed : result;
     };
     const edits = [
       ...editLines(prose, (typed, _masked, withoutMarkup) => reverse(typed, withoutMarkup)),
@@ -60,6 +64,9 @@ export const reverseWords = defineProseTransform({
     return mapTrimmedLines(text, (line) => reverse(line, line));
   },
 });
+
+const startsAsDirective = (words: string): boolean =>
+  isDirective('', words.split(' ', 2).join(' '));
 
 /** From the first word to the last, between the breaks of markup. */
 const STRETCH = /[^\s\u0002\u0003](?:[^\u0003]*[^\s\u0002\u0003])?/g;
