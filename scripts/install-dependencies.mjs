@@ -21,6 +21,6 @@ const linked = lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?
 
 if (!linked && !Object.keys(packages[''].devDependencies).every(isInstalled)) {
   console.error('Installing the dependencies (npm ci)');
-  // Inside `npm pack --dry-run`, npm would inherit that flag.
-  npm(root, 'ci', '--include=dev', '--ignore-scripts', '--no-dry-run');
+  // Inside `npm pack --dry-run` or `npm install --global`, npm would inherit that flag.
+  npm(root, 'ci', '--include=dev', '--ignore-scripts', '--no-dry-run', '--no-global');
 }
