@@ -54,8 +54,13 @@ runScript(async () => {
     await eventually(async () => assert.isAbove((await workbench.problems()).length, 3));
     await workbench.press('Mod+G');
     await workbench.type('5:19\n');
-    await workbench.press('Mod+.');
-    await workbench.page.locator('.action-widget .monaco-list-row').first().waitFor();
+    await eventually(async () => {
+      await workbench.press('Mod+.');
+      await workbench.page
+        .locator('.action-widget .monaco-list-row')
+        .first()
+        .waitFor({ timeout: 3000 });
+    });
   });
   await shoot('picker', 'menu.md', MENU, async (workbench) => {
     await workbench.press('Mod+End', 'Shift+Home', 'Mod+K', 'Mod+G', 'g');

@@ -55,7 +55,14 @@ export async function shootDecoding() {
     );
   });
   await shoot('decode-hover', 'request.yaml', REQUEST, 390, async (workbench) => {
-    await workbench.press('ArrowDown', 'End', 'ArrowLeft', 'Mod+K', 'Mod+I');
-    await workbench.page.locator('.monaco-hover').getByText('"editor"').waitFor();
+    await workbench.press('ArrowDown', 'End', 'ArrowLeft');
+    // A hover that is asked for before the extension has started stays empty.
+    await eventually(async () => {
+      await workbench.press('Escape', 'Mod+K', 'Mod+I');
+      await workbench.page
+        .locator('.monaco-hover')
+        .getByText('"editor"')
+        .waitFor({ timeout: 3000 });
+    });
   });
 }

@@ -13,7 +13,7 @@ const LEXED_LENGTH = 200_000;
 /** Of a longer text, only a sample is tried. */
 const WHOLE_LENGTH = 2000;
 const SHOWN_LENGTH = 120;
-/** A sample stands for the whole if half of it gives a result that starts with this much the same. */
+/** A sample stands for the whole if half of it gives a result that starts the same, for at least this long. */
 const AGREEING_LENGTH = 8;
 
 export interface Trial {
@@ -50,7 +50,8 @@ export class Trials {
     if (part !== target) {
       // The start of a text tells nothing of its hash, or of how it starts once it is reversed.
       const ofHalf = this.resultOf(steps, { ...part, end: (part.start + part.end) >> 1 });
-      if (ofHalf?.startsWith(result.slice(0, AGREEING_LENGTH)) === false) return {};
+      const agreeing = Math.max(AGREEING_LENGTH, (ofHalf?.length ?? 0) >> 2);
+      if (ofHalf?.startsWith(result.slice(0, agreeing)) === false) return {};
     }
     return { preview: excerpt(result, SHOWN_LENGTH) };
   }
