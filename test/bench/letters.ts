@@ -1,9 +1,7 @@
-// How quiet `homoglyph` and `decomposed` are on real text, whether they find what is planted in it,
-// and what they cost. With --list, it prints the words that they flag.
+// How quiet `homoglyph` and `decomposed` are on real text, and whether they find what is planted in
+// it. With --list, it prints the words that they flag.
 import fc from 'fast-check';
 import { readProse, readTranslations } from '../../scripts/corpus/read';
-import { scan } from '../../src/core';
-import { rules } from '../../src/core/checks/rules';
 import { oneRule } from '../core/one-rule';
 import { printTable } from './measure';
 
@@ -104,28 +102,4 @@ printTable('Planted in the translations (held-out)', [
   ...Object.entries(COMPOSED).map(([script, letters]) =>
     recallRow(`Decomposed ${script}`, 'decomposed', decompositions(translations, letters)),
   ),
-]);
-
-/** The least processor time of several runs, in milliseconds. */
-function cpuTime(work) {
-  const times = Array.from({ length: 7 }, () => {
-    const before = process.cpuUsage();
-    work();
-    return process.cpuUsage(before).user / 1000;
-  });
-  return Math.min(...times);
-}
-
-// Turning a rule off does not spare a line its first test, so that test is timed alone.
-const sample = translations.filter((_, index) => index % 10 === 0);
-const text = sample.join('\n');
-const ours = rules.filter(({ name }) => ['homoglyph', 'decomposed'].includes(name));
-const firstTest = new RegExp(ours.map(({ suspects }) => suspects.source).join('|'), 'u');
-printTable('Cost on clean text', [
-  {
-    'scan (ms)': cpuTime(() => scan(text)),
-    "These rules' first test (ms)": cpuTime(() => sample.filter((line) => firstTest.test(line))),
-    'Lines that pass it (%)':
-      (100 * sample.filter((line) => firstTest.test(line)).length) / sample.length,
-  },
 ]);

@@ -28,10 +28,16 @@ export interface FileOptions extends ScanOptions {
   noInlineIgnores?: boolean;
 }
 
+/** A set of rules, with a bit for each in their order. */
+export type RuleSet = number;
+
+export type FileKind = Pick<CheckedScanOptions, 'language' | 'encoding'>;
+
 export interface CheckedScanOptions extends Pick<FileOptions, 'noInlineIgnores'> {
   language: string;
   role: Role;
   encoding?: Encoding;
   allowed: CharacterSet;
   levels: RuleLevels;
+  activeRules: RuleSet;
 }

@@ -6,6 +6,8 @@ export function lineBreakOf(text: string): LineBreak {
   return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
 }
 
+export const isLineBreak = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
+
 export function splitLines(text: string): string[] {
   return text.split(/\r\n|\r|\n/);
 }

@@ -45,12 +45,10 @@ export function leavesGarbling(line: string, repairs: readonly Edit[]): boolean 
   const mayBeChance = repairs.every(
     ({ start, end }) => countNonAscii(line, start, end) < BEYOND_CHANCE.length,
   );
-  return (
-    cutsAWord ||
-    (mayBeChance && STRANGER_IN_A_WORD.test(repaired) && STRANGER_IN_A_WORD.test(line)) ||
-    (mayBeChance && oddnessOf(repaired) > TOO_ODD.afterRepair) ||
-    hasExplanation(repaired, OF_A_REPAIR)
-  );
+  const looksGarbled = (): boolean =>
+    (STRANGER_IN_A_WORD.test(repaired) && STRANGER_IN_A_WORD.test(line)) ||
+    oddnessOf(repaired) > TOO_ODD.afterRepair;
+  return cutsAWord || (mayBeChance && looksGarbled()) || hasExplanation(repaired, OF_A_REPAIR);
 }
 
 /** Whether all that the line has beyond ASCII is no-break spaces. */

@@ -48,12 +48,9 @@ export function watch(line: string, neighbours: Neighbours): Repair[] {
     const contest =
       familiar.length > 0 ? contestOver(piece, WATCH, familiar) : watchedContest(piece);
     // The opening of a long line speaks for its later pieces.
-    return decide(
-      contest,
-      WATCH,
-      () =>
-        (testimony ??= hearFrom(piece === line ? neighbours() : [line, ...neighbours()], piece)),
-    );
+    const hear = (): Testimony =>
+      (testimony ??= hearFrom(piece === line ? neighbours() : [line, ...neighbours()], piece));
+    return decide(contest, WATCH, hear);
   });
 }
 

@@ -55,7 +55,7 @@ export function wordCosts(token: string): number[] {
       costs[languages[entry]!]! += weights[entry]! / STEPS_PER_BIT;
   };
   for (let i = 0, first = 0, second = BOUNDARY, { length } = token; i <= length; i++) {
-    const third = i < token.length ? small[unitAt(token, i)]! : BOUNDARY;
+    const third = i < length ? small[unitAt(token, i)]! : BOUNDARY;
     add(gramKey(0, 0, third));
     add(gramKey(0, second, third));
     if (first !== 0) add(gramKey(first, second, third));

@@ -1,5 +1,5 @@
 import type { Span } from '../../text/edits';
-import type { CheckedScanOptions } from '../file-options';
+import type { FileKind } from '../file-options';
 import type { Severity } from '../finding';
 import type { Line } from './judging/line';
 
@@ -19,8 +19,8 @@ export interface Rule {
   severity: Severity;
   /** Matches each character that the rule may flag, so that a line without one can be skipped. */
   suspects?: RegExp;
-  /** Whether it can find nothing in a file with these options. */
-  isIdle?(options: CheckedScanOptions): boolean;
+  /** Whether it can find nothing in such a file. */
+  isIdle?(file: FileKind): boolean;
   /** The problems must not overlap each other, nor what earlier rules have claimed. */
   find(line: Line): Iterable<Problem>;
 }

@@ -1,10 +1,11 @@
 import { ESCAPED_PAIR } from '../../charsets/mojibake/disguises';
 import { applyPolicy } from '../fixing/policy';
+import type { RuleSet } from '../file-options';
 import type { Finding, Severity } from '../finding';
 import type { Line } from '../rules/judging/line';
 import { type Rule, rules } from '../rules';
 import { mojibake } from '../rules/mojibake';
-import { activeRules, rulesForCharacters, MOJIBAKE, type RuleSet } from './sieve';
+import { MOJIBAKE, rulesForCharacters } from './sieve';
 
 /** Each of the other two markers holds this one, so a line with any of them has no findings. */
 const IGNORE_LINE = 'stringsmith-ignore';
@@ -22,11 +23,12 @@ export function mayBeDamaged(text: string): boolean {
 export function checkLine(line: Line, lineStart: number = 0): Finding[] {
   const findings: Finding[] = [];
   if (!line.options.noInlineIgnores && line.text.includes(IGNORE_LINE)) return findings;
-  const active = activeRules(line.options);
+  const active = line.options.activeRules;
   if (active & MOJIBAKE) addFindings(findings, mojibake, line);
   const suspecting = active & ~MOJIBAKE & rulesBetween(findings, line.text);
   if (suspecting !== 0) {
-    rules.forEach((rule, i) => suspecting & (1 << i) && addFindings(findings, rule, line));
+    for (const [i, rule] of rules.entries())
+      if (suspecting & (1 << i)) addFindings(findings, rule, line);
     findings.sort((one, other) => one.start - other.start);
   }
   if (findings.length > 0) applyPolicy(line, findings);

@@ -16,6 +16,7 @@ import type { CheckedScanOptions, FileOptions, RuleLevels } from '../file-option
 import type { ScanOptions } from '../finding';
 import { profileOf } from '../fixing/role';
 import { rules } from '../rules';
+import { activeRulesFor } from './sieve';
 
 const PUBLIC_NAMES = ['language', 'path', 'encoding', 'allowedCharacters', 'rules'];
 
@@ -68,12 +69,17 @@ export function checkScanOptions(given: FileOptions = {}, text: string = ''): Ch
     readOption(`The option "${name}"`, option, given[name]);
   const [language, path] = [read('language', anyName), read('path', anyName)];
   const profile = profileOf({ language, path, role: given.role, notRoles: given.notRoles }, text);
+  const file = { language: profile.language, encoding: read('encoding', savedEncoding) };
+  const allowed = parseCharacterSet(read('allowedCharacters', allowedCharacters));
+  const levels = read('rules', ruleLevels);
+  // A spread here would cost more than the scan of a short text.
   return {
-    language: profile.language,
+    language: file.language,
+    encoding: file.encoding,
     role: profile.role,
     noInlineIgnores: given.noInlineIgnores,
-    encoding: read('encoding', savedEncoding),
-    allowed: parseCharacterSet(read('allowedCharacters', allowedCharacters)),
-    levels: read('rules', ruleLevels),
+    allowed,
+    levels,
+    activeRules: activeRulesFor(file, levels),
   };
 }

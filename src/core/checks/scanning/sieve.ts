@@ -3,14 +3,11 @@ import { MARK_OF_DISGUISE } from '../../charsets/mojibake/disguises';
 import { isPlain } from '../../charsets/mojibake/watch';
 import { onFirstUse } from '../../text/on-first-use';
 import { unitAt } from '../../text/units';
-import type { CheckedScanOptions } from '../file-options';
+import type { FileKind, RuleLevels, RuleSet } from '../file-options';
 import { type Rule, rules } from '../rules';
 import { SCRIPTS_THAT_MEET } from '../rules/judging/mixed-words';
 import { homoglyph } from '../rules/homoglyph';
 import { mojibake } from '../rules/mojibake';
-
-/** A set of rules, with a bit for each in their order. */
-export type RuleSet = number;
 
 const setOf = (rule: Rule): RuleSet => 1 << rules.indexOf(rule);
 const setWhere = (test: (rule: Rule) => boolean): RuleSet =>
@@ -52,16 +49,9 @@ export function rulesForCharacters(text: string, start: number, end: number): Ru
   return found & ALL;
 }
 
-let latest: { options: CheckedScanOptions; active: RuleSet } | undefined;
-
-/** Those that may find something in a file with these options. */
-export function activeRules(options: CheckedScanOptions): RuleSet {
-  if (latest?.options !== options) {
-    const isActive = (rule: Rule): boolean =>
-      options.levels[rule.name] !== 'off' && !rule.isIdle?.(options);
-    latest = { options, active: setWhere(isActive) };
-  }
-  return latest.active;
+/** Those that are on, and may find something in such a file. */
+export function activeRulesFor(file: FileKind, levels: RuleLevels): RuleSet {
+  return setWhere((rule) => levels[rule.name] !== 'off' && !rule.isIdle?.(file));
 }
 
 /** Whether one of the active rules may find something in the line from `start` to `end`. */

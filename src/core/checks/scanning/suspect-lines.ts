@@ -2,15 +2,15 @@
 // lexer runs only when a rule asks where a character stands, and only up to that line.
 import { initialState, type LexerState, lexLine } from '../../languages/lexer';
 import type { Span } from '../../text/edits';
-import { splitLines } from '../../text/lines';
+import { isLineBreak, splitLines } from '../../text/lines';
 import { onFirstUse } from '../../text/on-first-use';
 import { unitAt } from '../../text/units';
 import { IGNORE_FILE, IGNORE_NEXT_LINE, SIGNS_OF_DAMAGE } from './check-line';
 import { Line } from '../rules/judging/line';
 import type { FileFact, Surroundings } from '../rules/judging/surroundings';
-import type { FileOptions } from '../file-options';
+import type { FileOptions, RuleSet } from '../file-options';
 import { checkScanOptions } from './scan-options';
-import { activeRules, needsChecking, type RuleSet } from './sieve';
+import { needsChecking } from './sieve';
 
 const NEXT_SIGNS = SIGNS_OF_DAMAGE.map((sign) => new RegExp(sign, 'g'));
 const NEXT_BREAK = /[\r\n]/g;
@@ -26,7 +26,7 @@ export interface SuspectLine {
 export function* suspectLines(text: string, given?: FileOptions): Iterable<SuspectLine> {
   const options = checkScanOptions(given, text);
   const obeysMarkers = !options.noInlineIgnores;
-  const nextSuspect = suspectFinder(text, activeRules(options));
+  const nextSuspect = suspectFinder(text, options.activeRules);
   let suspect = nextSuspect(0);
   if (!suspect || (obeysMarkers && text.includes(IGNORE_FILE))) return;
   let marker = obeysMarkers ? text.indexOf(IGNORE_NEXT_LINE) : -1;
@@ -124,11 +124,9 @@ function search(pattern: RegExp, text: string, from: number): number {
   return pattern.test(text) ? pattern.lastIndex - 1 : text.length;
 }
 
-const isBreak = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
-
 function startOfLine(text: string, offset: number): number {
   let start = offset;
-  while (start > 0 && !isBreak(unitAt(text, start - 1))) start--;
+  while (start > 0 && !isLineBreak(unitAt(text, start - 1))) start--;
   return start;
 }
 

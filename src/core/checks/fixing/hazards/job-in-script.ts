@@ -16,10 +16,11 @@ const WRAPPED = /\u202a[^\u202a-\u202e]*\u202c|[\u2066\u2068][^\u202a-\u202e\u20
 const DIRECTION_CONTROL = /[\u202a-\u202e\u2066-\u2069]/;
 
 /** An icon, a superscript or a footnote's mark must not wrap alone. */
-const besideSymbol = onFirstUse(
-  () =>
-    /\s(?:\^?[\p{So}\u2190-\u21ff\u2020\u2021]|\[\^?\d|\^[([]?\w{1,3}[)\]]?\^|<sup>)|(?<=[\p{So}\u2190-\u21ff]\ufe0f?)\s/uy,
-);
+const besideSymbol = onFirstUse(() => {
+  const icon = String.raw`[\p{So}\u2190-\u21ff]`;
+  const footnote = String.raw`\^?[\u2020\u2021]|\[\^?\d|\^[([]?\w{1,3}[)\]]?\^|<sup>`;
+  return new RegExp(String.raw`\s(?:\^?${icon}|${footnote})|(?<=${icon}\ufe0f?)\s`, 'uy');
+});
 
 /** Nobody types a no-break hyphen by accident. */
 export const bindsHyphens: FileFact = (line) => line.includes('\u2011');
