@@ -47,7 +47,7 @@ describe('editing literals and decoding, in Restricted Mode', () => {
       ),
     );
     await shows('mone');
-    await workbench.runCommand('View: Revert and Close Editor');
+    await workbench.discardEditor();
   });
 
   it('tells which layers it peeled', async () => {

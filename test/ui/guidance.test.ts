@@ -7,10 +7,10 @@ describe('finding your way', () => {
     settings: { 'editor.autoClosingBrackets': 'never', 'editor.autoClosingQuotes': 'never' },
   });
 
-  async function suggests(command, typed, wanted) {
+  async function suggests([command, file], typed, wanted) {
     const { workbench } = window;
     await workbench.runCommand(command);
-    await workbench.page.locator('.monaco-editor.focused[data-uri$=".json"]').waitFor();
+    await workbench.page.locator(`.monaco-editor.focused[data-uri$="/${file}"]`).waitFor();
     await workbench.press('Mod+A');
     await workbench.page.keyboard.insertText(typed);
     await eventually(async () => {
@@ -21,18 +21,18 @@ describe('finding your way', () => {
         .first()
         .waitFor({ timeout: 5000 });
     });
-    await workbench.runCommand('View: Revert and Close Editor');
+    await workbench.discardEditor();
   }
 
   it('completes the options of a keybinding', () =>
     suggests(
-      'Preferences: Open Keyboard Shortcuts (JSON)',
+      ['Preferences: Open Keyboard Shortcuts (JSON)', 'keybindings.json'],
       '[{ "key": "f6", "command": "stringsmith.truncate", "args": { ',
       'ellipsis',
     ));
 
   it('completes the ids and options of a chain', async () => {
-    const settings = 'Preferences: Open Workspace Settings (JSON)';
+    const settings = ['Preferences: Open Workspace Settings (JSON)', 'settings.json'];
     await suggests(settings, '{ "stringsmith.chains": { "a": ["removeAcc', 'removeAccents');
     await suggests(
       settings,
@@ -50,6 +50,6 @@ describe('finding your way', () => {
     await eventually(async () =>
       assert.match((await workbench.problems()).join(), /café.*NO-BREAK SPACE.*ZERO WIDTH SPACE/i),
     );
-    await workbench.runCommand('View: Revert and Close Editor');
+    await workbench.discardEditor();
   });
 });

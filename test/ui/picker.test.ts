@@ -100,7 +100,7 @@ describe('the picker', () => {
     await pressButton('Open the Result Beside the File');
     await window.shows('Pride and Joy');
     assert.lengthOf(await window.workbench.texts('.editor-group-container'), 2);
-    await window.workbench.runCommand('View: Revert and Close Editor');
+    await window.workbench.discardEditor();
   });
 
   it('filters with options into a new editor', async () => {
@@ -118,7 +118,7 @@ describe('the picker', () => {
     await window.workbench.press('Enter');
     await window.shows('error 2');
     assert.lengthOf(await window.workbench.texts('.editor-group-container'), 2);
-    await window.workbench.runCommand('View: Revert and Close Editor');
+    await window.workbench.discardEditor();
   });
 
   it('runs a transform with optional options', async () => {

@@ -73,6 +73,14 @@ export class Workbench {
     return this.openAndPick('F1', label, `>${label}`);
   }
 
+  /** Closes the active editor unsaved. Until the server has answered, it would still take keys. */
+  async discardEditor() {
+    const editor = this.page.locator(`${EDITOR}[data-uri]`).first();
+    const uri = await editor.getAttribute('data-uri');
+    await this.runCommand('View: Revert and Close Editor');
+    await this.page.locator(`.monaco-editor[data-uri="${uri}"]`).waitFor({ state: 'hidden' });
+  }
+
   /** Searches the open quick pick, moves down to the row with this label, and accepts it. */
   pick(label: string, search = label) {
     return eventually(() => this.tryToPick(label, search));
