@@ -1,9 +1,12 @@
 // Single-byte code pages as careless decoders know them: an undefined byte comes out as Latin-1.
 import { loadIconv } from '../text/on-first-use';
+import { remembered } from '../text/remembered';
 
 export interface ByteTable {
   /** The character of each byte. */
   characters: string;
+  /** The unit of each byte, or -1 where that is a C1 control or undefined. */
+  units: Int32Array;
   /** The byte of each UTF-16 unit outside ASCII, or 0. */
   bytes: Uint8Array;
   /** The bytes that a strict decoder loses. */
@@ -16,16 +19,11 @@ const VARIANTS: Record<string, Record<string, number>> = {
   cp437: { β: 0xe1, '\u03bc': 0xe6 },
 };
 
-const tables = new Map<string, ByteTable>();
+export const byteTableOf = remembered(makeTable);
 
-export function byteTableOf(id: string): ByteTable {
-  if (!tables.has(id)) tables.set(id, makeTable(id));
-  return tables.get(id)!;
-}
-
-export function isSingleByte(id: string): boolean {
-  return !/^(?:utf|gb|big5|euc|shiftjis|cp9(?:36|49|50)$)/.test(id);
-}
+export const isSingleByte = remembered(
+  (id) => !/^(?:utf|gb|big5|euc|shiftjis|cp9(?:36|49|50)$)/.test(id),
+);
 
 function makeTable(id: string): ByteTable {
   const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
@@ -42,5 +40,9 @@ function makeTable(id: string): ByteTable {
     bytes[variant.charCodeAt(0)] = byte;
   // Windows-1252 and Latin-1 pass for each other so often that one text may hold both.
   if (id === 'windows1252') for (let byte = 0x80; byte < 0xa0; byte++) bytes[byte] = byte;
-  return { characters, bytes, undefinedBytes };
+  const units = Int32Array.from(everyByte, (byte) => {
+    const unit = characters.charCodeAt(byte);
+    return (unit >= 0x80 && unit < 0xa0) || undefinedBytes.includes(byte) ? -1 : unit;
+  });
+  return { characters, units, bytes, undefinedBytes };
 }

@@ -1,5 +1,6 @@
 // East Asian encodings, in which a character has one byte or two. A code is the byte, or both as one number.
 import { loadIconv } from '../text/on-first-use';
+import { remembered } from '../text/remembered';
 
 export interface DoubleByteTable {
   /** The UTF-16 unit of each code outside ASCII, or 0. */
@@ -47,12 +48,7 @@ const VARIANTS: Record<string, Record<string, number>> = {
 /** Each holds all of the first, and browsers read the first as it. */
 export const SUPERSETS: Record<string, string> = { gbk: 'gb18030', cp950: 'big5hkscs' };
 
-const tables = new Map<string, DoubleByteTable>();
-
-export function doubleByteTableOf(id: string): DoubleByteTable {
-  if (!tables.has(id)) tables.set(id, makeTable(id));
-  return tables.get(id)!;
-}
+export const doubleByteTableOf = remembered(makeTable);
 
 const isCharacter = (text: string): boolean => text.length === 1 && text !== '\ufffd';
 

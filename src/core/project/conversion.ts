@@ -1,4 +1,5 @@
 // Whether one file can be turned into UTF-8, and what it then holds. In doubt it stays as it is.
+import { isShownBy } from '../checks/rules/judging/surroundings';
 import { canEncode, type Encoding, UTF_8 } from '../charsets/code-pages';
 import { declaredEncoding } from '../charsets/declared-encoding';
 import { decodeFile, encodeFile, type TextFile } from '../charsets/decode-file';
@@ -108,7 +109,7 @@ function reasonToStay(role: string, path: string = ''): string | undefined {
 
 function whatCountsOnBytes(text: string): string | undefined {
   const lines = splitLines(text);
-  if (lines.some(isSigned)) return 'the file is signed';
+  if (lines.some((line) => isShownBy(line, isSigned))) return 'the file is signed';
   if (lines.some(countsBeyondAscii)) return 'its length is counted';
   return lines.some((line) => TELLS_DATABASE.test(line))
     ? 'it tells a database its encoding'

@@ -6,7 +6,8 @@ import type { FileOptions, Role } from '../checks/file-options';
 import type { Finding } from '../checks/finding';
 import { planBulkFix } from '../checks/fixing/engine';
 import { roleOf } from '../checks/fixing/role';
-import { mayBeDamaged, checkLine } from '../checks/scanning/check-line';
+import { checkLine } from '../checks/scanning/check-line';
+import { mayBeDamaged } from '../checks/scanning/sieve';
 import { scan } from '../checks/scanning/scan';
 import { suspectLines } from '../checks/scanning/suspect-lines';
 import { SHEBANG_LENGTH } from '../languages/language-of-file';
@@ -74,7 +75,7 @@ export function checkFile({ options, isNamed }: Source<unknown>, text: string): 
 /** Much quicker than a scan that an editor can resume, which only other texts then need. */
 export function isClean(text: string, options: FileOptions): boolean {
   if (!mayBeDamaged(text)) return true;
-  for (const { line } of suspectLines(text, options)) if (checkLine(line).length > 0) return false;
+  for (const { line, sifted } of suspectLines(text, options)) if (checkLine(line, 0, sifted).length > 0) return false;
   return true;
 }
 

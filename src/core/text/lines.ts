@@ -1,4 +1,5 @@
 import { TransformError } from './transform-error';
+import { unitAt } from './units';
 
 export type LineBreak = '\n' | '\r\n';
 
@@ -10,6 +11,24 @@ export const isLineBreak = (unit: number): boolean => unit === 0x0a || unit === 
 
 export function splitLines(text: string): string[] {
   return text.split(/\r\n|\r|\n/);
+}
+
+export function startOfLine(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !isLineBreak(unitAt(text, start - 1))) start--;
+  return start;
+}
+
+const NEXT_BREAK = /[\r\n]/g;
+
+export function endOfLine(text: string, offset: number): number {
+  NEXT_BREAK.lastIndex = offset;
+  return NEXT_BREAK.test(text) ? NEXT_BREAK.lastIndex - 1 : text.length;
+}
+
+/** Where the next line starts, if one ends at `offset`. */
+export function afterBreak(text: string, offset: number): number {
+  return offset + (text[offset] === '\r' && text[offset + 1] === '\n' ? 2 : 1);
 }
 
 /** Changes each line that is not empty, and keeps the line breaks. */

@@ -70,10 +70,11 @@ function shortlist(line: string, mixUps: readonly MixUp[]): MixUp[] {
   const cuts = opening.length > SURELY_WHOLE ? [0, 1, 2] : [0];
   const rereaders = cuts.map((cut) => rereader(opening.slice(0, opening.length - cut)));
   const rereadLine = rereader(line);
+  const most = costOf(opening) + SHORTLIST.ofTheLine;
   const costs = mixUps.map((mixUp) => {
     for (const reread of rereaders) {
       const { repair } = reread(mixUp);
-      if (repair !== undefined) return costOf(repair) + mixUp.rarity;
+      if (repair !== undefined) return costOf(repair, 0, repair.length + 1, most - mixUp.rarity) + mixUp.rarity;
     }
     return Infinity;
   });
@@ -84,7 +85,7 @@ function shortlist(line: string, mixUps: readonly MixUp[]): MixUp[] {
     if (rereadLine(mixUps[best]!).repair === undefined) costs[best] = Infinity;
     else least = cost;
   }
-  const limit = Math.min(least + SHORTLIST.ofTheBest, costOf(opening) + SHORTLIST.ofTheLine);
+  const limit = Math.min(least + SHORTLIST.ofTheBest, most);
   return mixUps.filter((_, i) => costs[i]! <= limit);
 }
 
@@ -105,7 +106,8 @@ function rereader(line: string): (mixUp: MixUp) => { repair?: string; doubt: num
 function remembering<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new Map<Key, Value>();
   return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key)!;
+    let value = made.get(key);
+    if (value === undefined && !made.has(key)) made.set(key, (value = make(key)));
+    return value!;
   };
 }

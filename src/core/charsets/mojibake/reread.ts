@@ -69,13 +69,12 @@ export function readBytes(bytes: readonly number[], { id }: Encoding): string | 
 const isControl = (unit: number): boolean => unit >= 0x80 && unit < 0xa0;
 
 function readSingleBytes(bytes: readonly number[], id: string): number[] | undefined {
-  const { characters, undefinedBytes } = byteTableOf(id);
-  const units: number[] = [];
-  for (const byte of bytes) {
-    const unit = byte > 0xff ? byte : unitAt(characters, byte);
-    if (isControl(unit) || (unit === byte && byte >= 0xa0 && undefinedBytes.includes(byte)))
-      return undefined;
-    units.push(unit);
+  const table = byteTableOf(id).units;
+  const units = new Array<number>(bytes.length);
+  for (let i = 0; i < bytes.length; i++) {
+    const unit = bytes[i]! > 0xff ? bytes[i]! : table[bytes[i]!]!;
+    if (unit === -1) return undefined;
+    units[i] = unit;
   }
   return units;
 }
@@ -84,7 +83,8 @@ function readDoubleBytes(bytes: readonly number[], id: string): number[] | undef
   const table = doubleByteTableOf(id).units;
   const units: number[] = [];
   for (let i = 0; i < bytes.length; i++) {
-    const [first, second] = [bytes[i]!, bytes[i + 1] ?? 0];
+    const first = bytes[i]!;
+    const second = i + 1 < bytes.length ? bytes[i + 1]! : 0;
     let unit = first < 0x80 || first > 0xff ? first : table[first]!;
     if (first === REPLACEMENT_CHARACTER) {
       if (second >= FIRST_SECOND_BYTE) i++;

@@ -33,6 +33,8 @@ const TURKISH = 1 << Object.keys(PAGES).indexOf('windows1254');
 const MAC = 1 << Object.keys(PAGES).indexOf('macroman');
 /** Not a reading: a character that is suspect after any other. */
 const HINT = CONTROLS << 1;
+/** What the start of a line opens; see `pairRolesOf`. */
+export const BEFORE_A_LINE = HINT;
 
 export const commonReadings = onFirstUse((): Reading[] => [
   ...Object.entries(PAGES).map(([id, threshold]) => utf8Reading(findEncoding(id)!, threshold)),
@@ -65,6 +67,12 @@ const loadRoles = onFirstUse(() => {
   return { follows, leadsOne, leadsTwo, leadsThree, hints, opensPair, closesPair };
 });
 
+/** A line has no suspects unless some unit `closes` what the one before it `opens`. */
+export function pairRolesOf(unit: number): { opens: number; closes: number } {
+  const { opensPair, closesPair } = loadRoles();
+  return { opens: opensPair[unit]!, closes: closesPair[unit]! };
+}
+
 /** The common readings that may apply to the line. */
 export function suspectsIn(line: string): Reading[] {
   const suspects = suspectsAmong(line, 0, line.length);
@@ -80,12 +88,16 @@ const readingsBySet: Reading[][] = [];
 export function suspectsAmong(text: string, start: number, end: number): number {
   const { opensPair, closesPair } = loadRoles();
   let paired = 0;
-  for (let i = start, open = HINT; i < end && paired === 0; i++) {
+  for (let i = start, open = BEFORE_A_LINE; i < end && paired === 0; i++) {
     const unit = unitAt(text, i);
     paired = open & closesPair[unit]!;
     open = opensPair[unit]!;
   }
-  if (paired === 0) return 0;
+  return paired === 0 ? 0 : suspectsOfPaired(text, start, end);
+}
+
+/** The same, for a line that is known to hold such a pair. */
+export function suspectsOfPaired(text: string, start: number, end: number): number {
   const { whole, partly } = pagesThatRead(text, start, end);
   // A page in which the whole line is UTF-8 leaves nothing for the others to explain. Where
   // Windows-1252 does so too, Windows-1254 reads the same, and Mac Roman reads only stray accents.

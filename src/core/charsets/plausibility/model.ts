@@ -71,8 +71,11 @@ export function tripleSlot(first: number, second: number, third: number): number
   return (Math.imul((first << 20) | (second << 10) | third, 0x9e3779b1) >>> 12) % TRIPLE_SLOTS;
 }
 
-/** The cost of a stretch, given what precedes it. One unit past the text is its end, which costs too. */
-export function costOf(text: string, start: number = 0, end: number = text.length + 1): number {
+/**
+ * The cost of a stretch, given what precedes it. One unit past the text is its end, which costs too.
+ * Counting stops beyond `most`, with Infinity.
+ */
+export function costOf(text: string, start: number = 0, end: number = text.length + 1, most: number = Infinity): number {
   const model = loadModel();
   const { classCount, firstLetterClass, placeCount, lastAsciiPlace } = model;
   const { classes, rarities, places, steps, afterLetter, pairs, triples } = model;
@@ -96,6 +99,7 @@ export function costOf(text: string, start: number = 0, end: number = text.lengt
         pairs[previousPlace * placeCount + place]!;
       if (place && previousPlace && Math.max(earlierPlace, previousPlace, place) > lastAsciiPlace)
         cost += triples[tripleSlot(earlierPlace, previousPlace, place)]!;
+      if (cost > most * STEPS_PER_BIT) return Infinity;
     }
     if (followsLetter) letterClass = previousClass;
     previousClass = ownClass;

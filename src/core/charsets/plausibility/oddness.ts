@@ -8,7 +8,8 @@ export const SLOT_BITS = 17;
 /** A weight of 1 is this many steps. */
 export const STEPS = 4;
 
-const SPACE = 0x20;
+/** The symbol of all in ASCII but letters, which also stands before and after a line. */
+export const SPACE = 0x20;
 /** From here on characters are so many that as context they are all one. */
 const EAST_ASIAN = 0x3400;
 
@@ -42,17 +43,29 @@ export function oddnessOf(text: string, start: number = 0, end: number = text.le
   for (let i = start, stretch = 0, first = SPACE, second = SPACE; i <= end; i++) {
     const unit = i < end ? unitAt(text, i) : SPACE;
     const third = symbols[unit]!;
-    if (third !== 0 && (first | second | third) >= 0x80) {
-      stretch +=
-        weights[singleSlot(unit)]! +
-        weights[pairSlot(second, third)]! +
-        weights[tripleSlot(first, second, third)]!;
-      // The same as Math.max(0, stretch). A branch here would be mispredicted half the time.
-      stretch &= ~(stretch >> 31);
-      if (stretch > worst) worst = stretch;
-    }
+    stretch = stretchAfter(stretch, weights, unit, first, second, third);
+    if (stretch > worst) worst = stretch;
     first = second;
     second = third;
   }
   return worst / STEPS;
+}
+
+/** The oddness, in steps, of the worst stretch that ends at `unit`, whose symbol is `third`. */
+export function stretchAfter(
+  stretch: number,
+  weights: Int8Array,
+  unit: number,
+  first: number,
+  second: number,
+  third: number,
+): number {
+  if (third === 0 || (first | second | third) < 0x80) return stretch;
+  const sum =
+    stretch +
+    weights[singleSlot(unit)]! +
+    weights[pairSlot(second, third)]! +
+    weights[tripleSlot(first, second, third)]!;
+  // The same as Math.max(0, sum). A branch here would be mispredicted half the time.
+  return sum & ~(sum >> 31);
 }

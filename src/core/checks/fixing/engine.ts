@@ -52,12 +52,13 @@ export function planBulkFix(text: string, options?: FileOptions, reach: Reach = 
 }
 
 /** A line that does not settle stays as it was, so that fixing twice is the same as fixing once. */
-function fixLine({ line: original, rewrite }: SuspectLine, reach: Reach): BulkFix {
-  let [line, spans] = [original, reach.spans];
+function fixLine({ line: original, sifted, rewrite }: SuspectLine, reach: Reach): BulkFix {
+  let line = original;
+  let { spans } = reach;
   let edits: Edit[] = [];
   let fixed = 0;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const findings = within({ rule: reach.rule, spans }, checkLine(line));
+    const findings = within({ rule: reach.rule, spans }, checkLine(line, 0, round === 0 ? sifted : undefined));
     const next = findings.filter(({ safe }) => safe).map(editOf);
     if (next.length === 0) {
       const reason = findings.find((finding) => finding.reason)?.reason;
@@ -85,6 +86,7 @@ function moved(spans: readonly Span[], edits: readonly Edit[]): Span[] {
 }
 
 function within({ rule, spans }: Reach, findings: Finding[]): Finding[] {
+  if (rule === undefined && !spans) return findings;
   const isInSpan = ({ start, end }: Span): boolean =>
     !spans || (spans[lastStartingBy(spans, start)]?.end ?? -1) >= end;
   return findings.filter((finding) => finding.rule === (rule ?? finding.rule) && isInSpan(finding));

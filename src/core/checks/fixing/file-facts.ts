@@ -1,7 +1,7 @@
 // All that the policy may ask about a whole file. A scan of an edited text keeps count of each.
 import { isRightToLeft } from '../rules/judging/invisible-jobs';
 import { bindsShortWords } from '../rules/judging/short-words';
-import type { FileFact } from '../rules/judging/surroundings';
+import { type FileFact, isShownBy } from '../rules/judging/surroundings';
 import { countsAcrossLines, isSigned, statesLength } from './hazards/counted-bytes';
 import { bindsHyphens } from './hazards/job-in-script';
 import { namesLegacyEncoding, namesUtf8, speaksOfMojibake } from './hazards/shown-as-example';
@@ -19,8 +19,9 @@ export const FILE_FACTS: readonly FileFact[] = [
 ];
 
 const NONE: readonly FileFact[] = [];
+const ANY_SIGN = new RegExp(FILE_FACTS.map(({ sign }) => sign.source).join('|'), 'i');
 
 export function factsOf(line: string): readonly FileFact[] {
-  const facts = FILE_FACTS.filter((fact) => fact(line));
+  const facts = ANY_SIGN.test(line) ? FILE_FACTS.filter((fact) => isShownBy(line, fact)) : NONE;
   return facts.length > 0 ? facts : NONE;
 }

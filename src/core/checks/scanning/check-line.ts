@@ -1,34 +1,35 @@
-import { ESCAPED_PAIR } from '../../charsets/mojibake/disguises';
 import { applyPolicy } from '../fixing/policy';
 import type { RuleSet } from '../file-options';
 import type { Finding, Severity } from '../finding';
 import type { Line } from '../rules/judging/line';
 import { type Rule, rules } from '../rules';
 import { mojibake } from '../rules/mojibake';
-import { MOJIBAKE, rulesForCharacters } from './sieve';
+import { MOJIBAKE, sift } from './sieve';
 
 /** Each of the other two markers holds this one, so a line with any of them has no findings. */
 const IGNORE_LINE = 'stringsmith-ignore';
 export const IGNORE_NEXT_LINE = `${IGNORE_LINE}-next-line`;
 export const IGNORE_FILE = `${IGNORE_LINE}-file`;
 
-/** No rule finds anything in a line that matches neither. As one pattern they would be far slower. */
-export const SIGNS_OF_DAMAGE = [/[^\t\n\f\r -~]/, ESCAPED_PAIR];
-
-export function mayBeDamaged(text: string): boolean {
-  return SIGNS_OF_DAMAGE.some((sign) => sign.test(text));
-}
-
-/** Runs the rules. The findings are in order, and their offsets count from `lineStart`. */
-export function checkLine(line: Line, lineStart: number = 0): Finding[] {
+/**
+ * Runs the rules. The findings are in order, and their offsets count from `lineStart`. `sifted` is
+ * what the sieve says of the line.
+ */
+export function checkLine(
+  line: Line,
+  lineStart: number = 0,
+  sifted: RuleSet = sift(line.text).rules,
+): Finding[] {
   const findings: Finding[] = [];
-  if (!line.options.noInlineIgnores && line.text.includes(IGNORE_LINE)) return findings;
-  const active = line.options.activeRules;
-  if (active & MOJIBAKE) addFindings(findings, mojibake, line);
-  const suspecting = active & ~MOJIBAKE & rulesBetween(findings, line.text);
+  let suspecting = line.options.activeRules & sifted;
+  if (suspecting === 0 || (!line.options.noInlineIgnores && line.text.includes(IGNORE_LINE)))
+    return findings;
+  if (suspecting & MOJIBAKE) addFindings(findings, mojibake, line);
+  suspecting &= ~MOJIBAKE;
+  if (suspecting !== 0 && findings.length > 0) suspecting &= rulesBetween(findings, line.text);
   if (suspecting !== 0) {
-    for (const [i, rule] of rules.entries())
-      if (suspecting & (1 << i)) addFindings(findings, rule, line);
+    for (let i = 0; i < rules.length; i++)
+      if (suspecting & (1 << i)) addFindings(findings, rules[i]!, line);
     findings.sort((one, other) => one.start - other.start);
   }
   if (findings.length > 0) applyPolicy(line, findings);
@@ -44,10 +45,10 @@ function rulesBetween(garbled: readonly Finding[], text: string): RuleSet {
   let suspecting = 0;
   let done = 0;
   for (const { start, end } of garbled) {
-    suspecting |= rulesForCharacters(text, done, start);
+    suspecting |= sift(text, done, start).rules;
     done = end;
   }
-  return suspecting | rulesForCharacters(text, done, text.length);
+  return suspecting | sift(text, done).rules;
 }
 
 function addFindings(findings: Finding[], rule: Rule, line: Line): void {

@@ -1,5 +1,6 @@
 import { initialState, type LexerState, lexLine, sameState } from '../../languages/lexer';
-import { checkLine, IGNORE_FILE, IGNORE_NEXT_LINE, mayBeDamaged } from './check-line';
+import { checkLine, IGNORE_FILE, IGNORE_NEXT_LINE } from './check-line';
+import { mayBeDamaged } from './sieve';
 import type { CheckedScanOptions, FileOptions } from '../file-options';
 import type { Finding } from '../finding';
 import { Line } from '../rules/judging/line';

@@ -6,8 +6,8 @@ import { suspectLines } from './suspect-lines';
 /** Finds damaged text. The findings are in order and never overlap. */
 export function scan(text: string, options?: FileOptions): Finding[] {
   const findings: Finding[] = [];
-  for (const { start, line } of suspectLines(text, options)) {
-    for (const finding of checkLine(line, start)) findings.push(finding);
+  for (const { start, line, sifted } of suspectLines(text, options)) {
+    for (const finding of checkLine(line, start, sifted)) findings.push(finding);
   }
   return findings;
 }

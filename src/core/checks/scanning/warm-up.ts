@@ -8,7 +8,7 @@ import { costOf, loadMojibakeModel } from '../../charsets/plausibility/model';
 import { oddnessOf } from '../../charsets/plausibility/oddness';
 import { loadGrams, loadLanguageTable } from '../../charsets/plausibility/word-costs';
 import { loadNameTable } from '../../text/character-names';
-import { mayBeDamaged } from './check-line';
+import { mayBeDamaged } from './sieve';
 import { scan } from './scan';
 
 type Step = () => unknown;

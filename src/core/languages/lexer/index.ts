@@ -35,8 +35,17 @@ export function languageAt({ frame, language }: LexerState): string {
   return frame.guest ? languageAt(frame.guest) : language;
 }
 
+/** Whether every line leaves the state as it is, as in plain text. */
+export function isFinal({ frame }: LexerState): boolean {
+  return !frame.parent && !frame.guest && frame.mode.table().rules.length === 0;
+}
+
 /** Lexes a line, given without its line break. The regions cover it, in order. */
 export function lexLine(line: string, state: LexerState): { regions: Region[]; state: LexerState } {
+  if (line !== '' && isFinal(state)) {
+    const { frame, language } = state;
+    return { regions: [{ kind: frame.mode.kind, start: 0, end: line.length, language }], state };
+  }
   const regions: Region[] = [];
   const listener: Listener = {
     region(kind, start, end, language) {

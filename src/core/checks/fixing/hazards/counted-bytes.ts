@@ -44,8 +44,10 @@ function afterBytes(text: string, start: number, bytes: number): number {
   return end;
 }
 
-export const countsAcrossLines: FileFact = (line) =>
-  line.includes('s:') && serializedStrings(line).at(-1)?.end === Infinity;
+export const countsAcrossLines: FileFact = {
+  sign: /s:/,
+  confirm: (line) => serializedStrings(line).at(-1)?.end === Infinity,
+};
 
 /** Another encoding gives such a string another length. */
 export function countsBeyondAscii(line: string): boolean {
@@ -55,20 +57,25 @@ export function countsBeyondAscii(line: string): boolean {
 }
 
 /** Saved HTTP and Subversion dumps. */
-export const statesLength: FileFact = (line) =>
-  /^(?:Text-|Prop-)?Content-Length: *\d+$/i.test(line);
+export const statesLength: FileFact = {
+  sign: /Content-Length:/i,
+  confirm: (line) => /^(?:Text-|Prop-)?Content-Length: *\d+$/i.test(line),
+};
 
-export const isSigned: FileFact = (line) =>
-  /^(?:-----BEGIN PGP SIGNED MESSAGE-----|DKIM-Signature: |\W+ SIG \W+ Begin signature block)/.test(
-    line,
-  );
+const SIGNATURE =
+  /^(?:-----BEGIN PGP SIGNED MESSAGE-----|DKIM-Signature: |\W+ SIG \W+ Begin signature block)/;
+
+export const isSigned: FileFact = {
+  sign: /PGP SIGNED|DKIM-Signature|Begin signature/,
+  confirm: (line) => SIGNATURE.test(line),
+};
 
 const stringsOf = ({ text }: Line): Span[] => serializedStrings(text);
 
 export const countedBytes: Hazard = (line, { start, end }) => {
   const { fileHas } = line.surroundings;
   if (fileHas(isSigned)) return 'the file is signed';
-  const strings = line.once(stringsOf);
+  const strings = line.text.includes(':') ? line.once(stringsOf) : [];
   const isCounted =
     (strings[lastStartingBy(strings, end - 1)]?.end ?? 0) > start ||
     fileHas(countsAcrossLines) ||

@@ -23,12 +23,13 @@ const besideSymbol = onFirstUse(() => {
 });
 
 /** Nobody types a no-break hyphen by accident. */
-export const bindsHyphens: FileFact = (line) => line.includes('\u2011');
+export const bindsHyphens: FileFact = { sign: /\u2011/ };
 
 export const jobInScript: Hazard = (line, finding) => {
   const { start } = finding;
+  if (isRepair(finding)) return undefined;
   const { kind } = line.regionAt(start);
-  if (isRepair(finding) || kind === 'code') return undefined;
+  if (kind === 'code') return undefined;
   const { fileHas } = line.surroundings;
   if (line.matchesAt(INVISIBLE_OPERATOR, start)) return 'it is mathematical notation';
   if (line.matchesAt(SHOWS, start)) return 'it changes what is drawn';

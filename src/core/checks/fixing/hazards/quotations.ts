@@ -11,6 +11,7 @@ const CODE_SPAN = new RegExp(
   [BACKTICKS, HTML_CODE, JAVADOC_OR_LATEX].map(({ source }) => source).join('|'),
   'g',
 );
+const OPENS_SPAN = /[`<{\\]/;
 const QUOTATION = /"[^"]{1,200}"|(?<!\w)'[^']{1,200}'(?!\w)/g;
 
 /** Blocks of code in HTML, LaTeX, reStructuredText, AsciiDoc and Org, and fences in plain text. */
@@ -36,7 +37,7 @@ function covers(spans: readonly Span[], offset: number): boolean {
 }
 
 export function isInCodeSpan(line: Line, offset: number): boolean {
-  if (!covers(line.once(codeSpans), offset)) return false;
+  if (!line.holds(OPENS_SPAN) || !covers(line.once(codeSpans), offset)) return false;
   const { kind } = line.regionAt(offset);
   return kind === 'text' || kind === 'comment' || line.languageAt(offset).kind === 'markdown';
 }

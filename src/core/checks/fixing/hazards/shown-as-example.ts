@@ -32,10 +32,11 @@ const UNSEEN_CHARACTER = anyOf(
 );
 const INDENTED_CODE = /^(?: {4}|\t)(?![ \t]*(?:[-*+<]|\d+\.))/;
 
-export const speaksOfMojibake: FileFact = (line) => MOJIBAKE.test(line);
+export const speaksOfMojibake: FileFact = { sign: MOJIBAKE };
 
-export const namesUtf8: FileFact = (line) => mentions(UTF_8, line);
-export const namesLegacyEncoding: FileFact = (line) => mentions(LEGACY_ENCODING, line);
+const naming = (sign: RegExp): FileFact => ({ sign, confirm: (line) => mentions(sign, line) });
+export const namesUtf8 = naming(UTF_8);
+export const namesLegacyEncoding = naming(LEGACY_ENCODING);
 
 function mentions(subject: RegExp, text: string): boolean {
   return (
@@ -94,7 +95,7 @@ function namesUnseenCharacter(line: Line): boolean {
 const mentionsGarbling = rememberedBriefly((text) => mentions(GARBLING, text));
 
 function explainsGarbling(line: Line): boolean {
-  return remarksAround(line).some(mentionsGarbling);
+  return mentionsGarbling(line.text) || line.neighbours().some(mentionsGarbling);
 }
 
 /** As each row of a table of characters does. */

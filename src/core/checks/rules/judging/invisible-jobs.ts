@@ -2,6 +2,7 @@
 // constant time.
 import { onFirstUse } from '../../../text/on-first-use';
 import type { Line } from './line';
+import type { FileFact } from './surroundings';
 
 const scripts = (names: string): string =>
   names.replace(/\w+ ?/g, (name) => String.raw`\p{scx=${name.trim()}}`);
@@ -99,9 +100,10 @@ const rightToLeftLetter = onFirstUse(
 );
 const BRAILLE_WITH_DOTS = /[\u2801-\u28ff]/;
 
-export function isRightToLeft(text: string): boolean {
-  return /[^\0-\u058f]/.test(text) && rightToLeftLetter().test(text);
-}
+export const isRightToLeft: FileFact = {
+  sign: /[\u0590-\u08ff\ufb1d-\ufefc\ud802\ud803\ud83a\ud83b]/,
+  confirm: (line) => rightToLeftLetter().test(line),
+};
 
 export function hasRightToLeftLetter(line: Line): boolean {
   return line.holds(rightToLeftLetter());

@@ -5,9 +5,13 @@ import type { Span } from '../../../text/edits';
 import type { CheckedScanOptions } from '../../file-options';
 import { ALONE, NEIGHBOURHOOD, type Surroundings } from './surroundings';
 
+/** A shorter line is searched again sooner than an answer is looked up. */
+const WORTH_REMEMBERING = 200;
+
 /** One line as the rules see it. What is costly to know about it is worked out when first asked. */
 export class Line {
   private regions?: readonly Region[];
+  private nearby?: readonly string[];
   private answers?: Map<unknown, unknown>;
   private claimed?: Uint8Array;
   private newClaims?: Span[];
@@ -39,17 +43,18 @@ export class Line {
 
   /** The texts of the nearest lines before and after this one. */
   neighbours(): readonly string[] {
-    return this.once(neighboursOf);
+    return (this.nearby ??= neighboursOf(this));
   }
 
   /** Answers a question about the whole line, however many findings ask it. */
   once<Answer>(question: (line: Line) => Answer): Answer {
-    return this.remember(question, () => question(this));
+    return this.remember(question, question);
   }
 
   /** Whether the pattern matches anywhere in the line. */
   holds(pattern: RegExp): boolean {
-    return this.remember(pattern, () => pattern.test(this.text));
+    const isShort = this.text.length < WORTH_REMEMBERING;
+    return isShort ? pattern.test(this.text) : this.remember(pattern, ({ text }) => pattern.test(text));
   }
 
   /** Whether a sticky pattern matches at the offset. */
@@ -95,10 +100,10 @@ export class Line {
     return this.claimed;
   }
 
-  private remember<Answer>(key: unknown, answer: () => Answer): Answer {
+  private remember<Answer>(key: unknown, answer: (line: Line) => Answer): Answer {
     this.answers ??= new Map();
     let known = this.answers.get(key);
-    if (known === undefined && !this.answers.has(key)) this.answers.set(key, (known = answer()));
+    if (known === undefined && !this.answers.has(key)) this.answers.set(key, (known = answer(this)));
     return known as Answer;
   }
 }

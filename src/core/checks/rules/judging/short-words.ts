@@ -1,6 +1,7 @@
 // Slavic typography keeps prepositions and conjunctions off the end of a line, and particles off its start.
 import { onFirstUse } from '../../../text/on-first-use';
 import type { Line } from './line';
+import type { FileFact } from './surroundings';
 
 /** Letters of Czech, Slovak and Polish that are rare in Western languages, and Cyrillic. */
 const BINDING_LETTER = /[ąćčďęěĺľłńňřśšťůźżž\u0400-\u045f]/;
@@ -17,9 +18,7 @@ const shortWord = onFirstUse(
     ),
 );
 
-export function bindsShortWords(text: string): boolean {
-  return BINDING_LETTER.test(text);
-}
+export const bindsShortWords: FileFact = { sign: BINDING_LETTER };
 
 export function followsShortWord(line: Line, offset: number): boolean {
   return line.matchesAt(shortWord(), offset);

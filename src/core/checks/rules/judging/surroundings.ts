@@ -2,7 +2,16 @@
 export const NEIGHBOURHOOD = 3;
 
 /** What is true of a whole file as soon as it is true of one of its lines. */
-export type FileFact = (line: string) => boolean;
+export interface FileFact {
+  /** Matches in each such line, so that one search of the file finds them. It has no anchor. */
+  sign: RegExp;
+  /** Where the sign is not enough. */
+  confirm?(line: string): boolean;
+}
+
+export function isShownBy(line: string, { sign, confirm }: FileFact): boolean {
+  return sign.test(line) && (confirm?.(line) ?? true);
+}
 
 /** What a line's findings depend on besides its text and its regions. */
 export interface Surroundings {
