@@ -162,7 +162,7 @@ describe('on any text', () => {
   it('findings are in order, inside the line, and change something', () => {
     forAll(anyText, (text) => {
       let done = 0;
-      for (const { start, end, repair } of findMojibake(text)) {
+      for (const { start, end, text: repair } of findMojibake(text)) {
         assert.ok(done <= start && start < end && end <= text.length);
         assert.notEqual(repair, text.slice(start, end));
         done = end;
@@ -176,7 +176,7 @@ describe('on any text', () => {
 
   it('a safe repair writes no U+FFFD of its own', () => {
     forAll(anyText, (text) => {
-      for (const { repair, certain } of findMojibake(text.replaceAll('\ufffd', '')))
+      for (const { text: repair, certain } of findMojibake(text.replaceAll('\ufffd', '')))
         assert.ok(!certain || !repair.includes('\ufffd'));
     });
   });

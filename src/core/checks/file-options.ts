@@ -26,6 +26,8 @@ export interface FileOptions extends ScanOptions {
   notRoles?: readonly Role[];
   /** `stringsmith-ignore` comments have no effect. */
   noInlineIgnores?: boolean;
+  /** Nobody will read the findings, so a rule may spare itself a costly message. */
+  withoutMessages?: boolean;
 }
 
 /** A set of rules, with a bit for each in their order. */
@@ -33,7 +35,10 @@ export type RuleSet = number;
 
 export type FileKind = Pick<CheckedScanOptions, 'language' | 'encoding'>;
 
-export interface CheckedScanOptions extends Pick<FileOptions, 'noInlineIgnores'> {
+export interface CheckedScanOptions extends Pick<
+  FileOptions,
+  'noInlineIgnores' | 'withoutMessages'
+> {
   language: string;
   role: Role;
   encoding?: Encoding;

@@ -14,6 +14,7 @@ export function applyEdits(
   edits: Iterable<Edit>,
   within: Span = { start: 0, end: text.length },
 ): string {
+  if (Array.isArray(edits) && edits.length <= FEW) return applyFew(text, edits, within);
   const pieces: string[] = [];
   let done = within.start;
   for (const edit of edits) {
@@ -21,6 +22,18 @@ export function applyEdits(
     done = edit.end;
   }
   return pieces.join('') + text.slice(done, within.end);
+}
+
+/** Up to here, adding strings is quicker than joining them, and takes little more memory. */
+const FEW = 16;
+
+function applyFew(text: string, edits: readonly Edit[], { start: done, end }: Span): string {
+  let result = '';
+  for (const edit of edits) {
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done, end);
 }
 
 /** Tells where an offset lands after the edits. One at the end of an edit stays at its end. */

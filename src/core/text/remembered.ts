@@ -13,17 +13,23 @@ export function remembered<Made>(make: (key: string) => Made): (key: string) => 
   };
 }
 
-const RECENT = 32;
+/** A power of two. */
+const RECENT = 16;
 
 /** For a question about a line, which each of its neighbours asks again. */
 export function rememberedBriefly<Value>(make: (line: string) => Value): (line: string) => Value {
-  let [recent, earlier] = [new Map<string, Value>(), new Map<string, Value>()];
+  // Comparing with so few is quicker than hashing the line.
+  const lines: string[] = [];
+  const values: Value[] = [];
+  let newest = -1;
   return (line) => {
-    let value = recent.get(line);
-    if (value !== undefined) return value;
-    value = earlier.get(line) ?? make(line);
-    if (recent.size === RECENT) [recent, earlier] = [new Map(), recent];
-    recent.set(line, value);
-    return value;
+    for (let age = 0; age < lines.length; age++) {
+      const place = (newest - age) & (RECENT - 1);
+      if (lines[place] === line) return values[place]!;
+    }
+    const value = make(line);
+    newest = (newest + 1) % RECENT;
+    lines[newest] = line;
+    return (values[newest] = value);
   };
 }

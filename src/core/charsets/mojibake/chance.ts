@@ -10,8 +10,11 @@ const EVERYDAY = /^[\xa0-ÿ\u2010-\u2026]+$/;
 const LATIN_LETTERS = /^[\xa0-\u017fƠơƯư\u0218-\u021b\u1ea0-\u1ef9]+$/;
 /** Those of African and Turkic alphabets, and accents that stand apart. */
 const RARER_LATIN_LETTERS = /^[\u0180-\u036f]+$/;
-/** Six bytes that spell two such characters are seldom chance. */
-const TWO_OF_THREE_BYTES = /^[\u0900-\ud7ff]{2}/;
+/** Six bytes that spell letters of one script are seldom chance. */
+export const SIX_BYTES =
+  /^(?:[\u0900-\ud7ff]{2}|[Ά-ώ]{3}|[Ѐ-џ]{3}|[\u05d0-\u05ea]{3}|[\u0621-\u06d2]{3})/;
+/** No line is wholly valid UTF-8 by chance with one of these: "é" in a word, or punctuation. */
+export const TELLTALE = /[a-z]Ã[\xa0-¼]|Ã[¡-¼][a-z]|[a-z][ÄÅ].[a-z]|[a-z]Â[\xa0»]|Â«|â€/;
 const ONE_OF_TWO_BYTES = /^[\0-\u07ff]$/;
 const LETTER_BEYOND_LATIN_1 = /[^\0-\xff](?<=\p{L})/u;
 /** What is left when the controls of a Western line have become punctuation is no odder than this. */
@@ -22,7 +25,7 @@ export function isUsual(line: string, repair: Repair): boolean {
   const { start, end, text } = repair;
   // In Friulian and Sicilian, "Â" before a space is a letter.
   if (line.slice(start, end) === 'Â ') return false;
-  if (EVERYDAY.test(text) || TWO_OF_THREE_BYTES.test(text)) return true;
+  if (EVERYDAY.test(text) || SIX_BYTES.test(text)) return true;
   return [LATIN_LETTERS, RARER_LATIN_LETTERS].some((letters) => isInWord(line, repair, letters));
 }
 

@@ -1,11 +1,10 @@
 // What a line says for itself, before its neighbours are heard: the layers of misread UTF-8 that can be
 // peeled off it, and the mix-ups that would explain it instead.
 import { applyEdits } from '../../text/edits';
-import { onFirstUse } from '../../text/on-first-use';
 import { UTF_8 } from '../code-pages';
 import { oddnessOf } from '../plausibility/oddness';
 import { costInAnyLanguage } from '../plausibility/text-cost';
-import { isUsual } from './chance';
+import { isUsual, TELLTALE } from './chance';
 import { type Explanation, explanationsOf } from './explanations';
 import { peelLayers, type Repair, type Search } from './layers';
 import type { MixUp } from './mix-ups';
@@ -31,46 +30,61 @@ export interface Standard extends Search {
   bar: number;
 }
 
-export interface Contest {
-  line: string;
-  peeled: Repair[];
+export class Contest {
+  readonly peeled: Repair[];
+  /** The line without those layers. */
+  readonly repaired: string;
   /** The peeled layers explain every character outside ASCII. */
-  isWhole: boolean;
+  readonly isWhole: boolean;
   /** They do so as UTF-8 that was read as Western, and lost no byte. */
-  isWesternUtf8: boolean;
+  readonly isWesternUtf8: boolean;
   /** That is too much to be chance, so no mix-up needs trying. */
-  isSettled: boolean;
-  oddness(): number;
-  explanations(): Explanation[];
+  readonly isSettled: boolean;
+  private knownOddness?: number;
+  private knownExplanations?: Explanation[];
+  private knownEvidence?: number;
+
+  constructor(
+    readonly line: string,
+    private readonly standard: Standard,
+    familiar: Reading[] = [],
+  ) {
+    const { repairs: peeled, repaired } = peelLayers(line, standard, familiar);
+    const outermost = peeled[0]?.layers[0];
+    this.peeled = peeled;
+    this.repaired = repaired;
+    this.isWhole = outermost !== undefined && countStrays(line, peeled) === 0;
+    this.isWesternUtf8 =
+      this.isWhole && isWesternUtf8(outermost!) && peeled.every(({ certain }) => certain);
+    this.isSettled =
+      (this.isWhole && outermost!.actual === UTF_8 && isLong(line)) ||
+      (this.isWesternUtf8 &&
+        (TELLTALE.test(line) || peeled.every((repair) => isUsual(line, repair))));
+  }
+
+  oddness(): number {
+    return (this.knownOddness ??=
+      oddnessOf(this.line) + (ACCENTED_WORD.test(this.line) ? FAINTLY_ODD : 0));
+  }
+
+  explanations(): Explanation[] {
+    return (this.knownExplanations ??= explanationsOf(this.line, this.standard.mixUps()));
+  }
+
   /** What an explanation's `evidence` must beat. */
-  evidenceOfPeeled(): number;
+  evidenceOfPeeled(): number {
+    return (this.knownEvidence ??= evidenceOfPeeled(this));
+  }
 }
 
-export function contestOver(line: string, standard: Standard, familiar: Reading[] = []): Contest {
-  const peeled = peelLayers(line, standard, familiar);
-  const isWhole = peeled.length > 0 && countStrays(line, peeled) === 0;
+function evidenceOfPeeled({ line, peeled, isWhole }: Contest): number {
   const outermost = peeled[0]?.layers[0] as Reading | undefined;
-  const isWestern = isWhole && isWesternUtf8(outermost!) && peeled.every(({ certain }) => certain);
-  const isSettled =
-    (isWhole && outermost!.actual === UTF_8 && isLong(line)) ||
-    (isWestern && peeled.every((repair) => isUsual(line, repair)));
-  return {
-    line,
-    peeled,
-    isWhole,
-    isWesternUtf8: isWestern,
-    isSettled,
-    oddness: onFirstUse(() => oddnessOf(line) + (ACCENTED_WORD.test(line) ? FAINTLY_ODD : 0)),
-    explanations: onFirstUse(() => explanationsOf(line, standard.mixUps())),
-    evidenceOfPeeled: onFirstUse(() => {
-      if (!outermost) return -Infinity;
-      const guesses = peeled.map((repair) => ({
-        ...repair,
-        text: repair.text.replaceAll('\ufffd', ''),
-      }));
-      const gain = costInAnyLanguage(line) - costInAnyLanguage(applyEdits(line, guesses));
-      const rarity = outermost.threshold - AS_COMMON_AS_MIX_UPS;
-      return gain - rarity - (isWhole || outermost.sparesLatin1 ? 0 : LEFTOVERS);
-    }),
-  };
+  if (!outermost) return -Infinity;
+  const guesses = peeled.map((repair) => ({
+    ...repair,
+    text: repair.text.replaceAll('\ufffd', ''),
+  }));
+  const gain = costInAnyLanguage(line) - costInAnyLanguage(applyEdits(line, guesses));
+  const rarity = outermost.threshold - AS_COMMON_AS_MIX_UPS;
+  return gain - rarity - (isWhole || outermost.sparesLatin1 ? 0 : LEFTOVERS);
 }

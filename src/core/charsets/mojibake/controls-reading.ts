@@ -5,10 +5,11 @@ import { type Candidate, intactCandidate, type Reading } from './reading';
 
 /** Controls that only Latin-1 gives: Windows-1252 has characters for their bytes. */
 export const LATIN_1_CONTROL = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
-const C1_CONTROLS = /[\x80-\x9f]/g;
+const C1_CONTROL = /[\x80-\x9f]/;
+const C1_CONTROLS = new RegExp(C1_CONTROL, 'g');
 
 export function controlsAsPunctuation(text: string): string {
-  if (text.search(C1_CONTROLS) === -1) return text;
+  if (!C1_CONTROL.test(text)) return text;
   const { characters } = byteTableOf(WINDOWS_1252.id);
   return text.replace(C1_CONTROLS, (control) => characters[control.charCodeAt(0)]!);
 }

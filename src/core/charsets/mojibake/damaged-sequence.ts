@@ -20,7 +20,7 @@ const KNOWN_ENDING = /(?:â€œ[^œ]*â€|[!-@]Â|[a-z]ã[¡-¿]|\b(?:[Vv]oil|
 const TELLTALE_LEAD = /[ÂÃÐÑ]/;
 
 /** A line with the byte of each unit, as one code page has them. */
-interface ByteLine {
+export interface ByteLine {
   text: string;
   bytes: ArrayLike<number>;
   standInsFor: StandIns;

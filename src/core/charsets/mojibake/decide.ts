@@ -1,9 +1,8 @@
 // Chooses between leaving a line, peeling misread UTF-8 off it, and undoing a mix-up.
-import { applyEdits } from '../../text/edits';
 import { UTF_8 } from '../code-pages';
 import { oddnessOf } from '../plausibility/oddness';
 import { mayBeChance } from './chance';
-import { type Contest, contestOver, FAINTLY_ODD, type Standard } from './contest';
+import { Contest, FAINTLY_ODD, type Standard } from './contest';
 import { editsBetween } from './edits-between';
 import type { Explanation } from './explanations';
 import { compose, type Repair } from './layers';
@@ -36,13 +35,12 @@ interface Ranked {
 
 /** The repairs of a line, in order. `hear` is called only for a line that needs its neighbours. */
 export function decide(contest: Contest, standard: Standard, hear: () => Testimony): Repair[] {
-  const { line, peeled } = contest;
+  const { line, peeled, repaired } = contest;
   if (contest.isSettled) return withInnerMixUp(contest, standard);
   if (peeled.length === 0) return mixUpIn(contest, standard, hear);
   if (contest.isWesternUtf8 && hear().showsWesternUtf8) return withInnerMixUp(contest, standard);
 
   const ranked = contest.explanations().length > 0 ? rank(contest, hear()) : [];
-  const repaired = applyEdits(line, peeled);
   const rival = ranked.find(({ explanation }) => explanation.repair !== repaired);
   const lead = contest.evidenceOfPeeled() - (rival?.score ?? -Infinity);
   // That something can be peeled shows that the line is garbled, so the rival needs less confidence.
@@ -58,7 +56,7 @@ export function decide(contest: Contest, standard: Standard, hear: () => Testimo
 
 function mixUpIn(contest: Contest, standard: Standard, hear: () => Testimony): Repair[] {
   const needsNeighbours = contest.oddness() < standard.gate;
-  if (needsNeighbours && (contest.oddness() < FAINTLY_ODD || hear() === SILENCE)) return [];
+  if (needsNeighbours && (contest.oddness() < FAINTLY_ODD || !hear().vouchesForAny)) return [];
   if (contest.explanations().length === 0) return [];
   const ranked = rank(contest, hear());
   const { explanation, isVouched } = ranked[0]!;
@@ -94,10 +92,9 @@ function repairsOf(contest: Contest, [best, ...others]: Ranked[]): Repair[] {
 }
 
 /** Garbled text is often saved as UTF-8, and garbled again. */
-function withInnerMixUp({ line, peeled, isWhole }: Contest, standard: Standard): Repair[] {
-  const repaired = applyEdits(line, peeled);
+function withInnerMixUp({ peeled, repaired, isWhole }: Contest, standard: Standard): Repair[] {
   if (!isWhole || oddnessOf(repaired) < PLAINLY_ODD) return peeled;
-  const mixUpsOnly = { ...standard, readingsFor: () => [] };
-  const inner = decide(contestOver(repaired, mixUpsOnly), mixUpsOnly, () => SILENCE);
+  const mixUpsOnly = { ...standard, shortcut: undefined, readingsFor: () => [] };
+  const inner = decide(new Contest(repaired, mixUpsOnly), mixUpsOnly, () => SILENCE);
   return inner.length === 0 ? peeled : compose(peeled, inner, repaired);
 }

@@ -1,37 +1,24 @@
-import type { Span } from '../../text/edits';
 import { unitAt } from '../../text/units';
 import { WINDOWS_1252 } from '../code-pages';
 import { LATIN_1_CONTROL } from './controls-reading';
 import type { Repair } from './layers';
 import { describeReading, type Mistake } from './reading';
 import { LATIN_1 } from './suspects';
-import { type Neighbours, watch } from './watch';
-
-/** A garbled stretch of a line. */
-interface Garbling extends Span {
-  repair: string;
-  /** What happened, to follow a colon: "UTF-8 read as Windows-1252". */
-  cause: string;
-  /** The evidence is strong and no byte was lost. */
-  certain: boolean;
-  /** It is written in escapes, and so is its repair. */
-  isEscaped: boolean;
-}
+import { type Neighbours, watch, watchSuspect } from './watch';
 
 const LONGEST_WORD = 30;
 
-/** In order, never overlapping. */
-export function findMojibake(line: string, neighbours: Neighbours = () => []): Garbling[] {
-  const repairs = watch(line, neighbours);
-  if (repairs.length === 0) return [];
-  return inWords(line, repairs).map(({ start, end, text, layers, certain, isEscaped = false }) => ({
-    start,
-    end,
-    repair: text,
-    cause: causeOf(layers, line.slice(start, end)),
-    certain,
-    isEscaped,
-  }));
+/** The repairs of a line that stands alone, in words. They are in order, and never overlap. */
+export function findMojibake(line: string): Repair[] {
+  return inWords(
+    line,
+    watch(line, () => []),
+  );
+}
+
+/** The same, for a line that the caller has sifted. */
+export function findInSuspect(line: string, neighbours: Neighbours): Repair[] {
+  return inWords(line, watchSuspect(line, neighbours));
 }
 
 /** Widens each repair to its word, and joins those of one word or phrase. */
@@ -64,7 +51,8 @@ function isAsciiLetter(unit: number): boolean {
   return (unit | 0x20) >= 0x61 && (unit | 0x20) <= 0x7a;
 }
 
-function causeOf(layers: Mistake[], garbled: string): string {
+/** What happened, to follow a colon: "UTF-8 read as Windows-1252". */
+export function causeOf(layers: Mistake[], garbled: string): string {
   const isLatin1 = LATIN_1_CONTROL.test(garbled);
   const steps = layers.map(({ actual, readAs }) => {
     const wrong = isLatin1 && readAs.id === WINDOWS_1252.id ? LATIN_1 : readAs;

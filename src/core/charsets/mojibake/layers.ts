@@ -17,22 +17,24 @@ export interface Repair extends Edit {
 }
 
 export interface Search {
+  /** A verdict that spares the search. */
+  shortcut?(text: string): Verdict | undefined;
   readingsFor(text: string): Reading[];
   /** The bits in favour of each of them. */
   favour: number;
 }
 
-/** The repairs of a line, in order. `familiar` readings were seen nearby. */
+/** The repairs of a line, in order, and what they make of it. `familiar` readings were seen nearby. */
 export function peelLayers(
   line: string,
-  { readingsFor, favour }: Search,
+  { shortcut, readingsFor, favour }: Search,
   familiar: Reading[],
-): Repair[] {
+): { repairs: Repair[]; repaired: string } {
   let repairs: Repair[] = [];
-  for (let text = line, round = 0; round < MOST_ROUNDS; round++) {
-    const readings = readingsFor(text);
-    if (readings.length === 0) break;
-    const verdicts = verdictsOn(text, readings, favour, familiar);
+  let text = line;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const plain = shortcut?.(text);
+    const verdicts = plain ? [plain] : verdictsOn(text, readingsFor(text), favour, familiar);
     if (verdicts.length === 0) break;
     const { reading, accepted } = verdicts[0]!;
     const repaired = applyEdits(text, accepted);
@@ -45,16 +47,17 @@ export function peelLayers(
     text = repaired;
     familiar = [...familiar, reading];
   }
+  if (!text.includes('\ufeff')) return { repairs, repaired: text };
   // A byte-order mark that was garbled has no job left.
-  for (const repair of repairs)
-    if (repair.text.includes('\ufeff')) repair.text = repair.text.replaceAll('\ufeff', '');
-  return repairs;
+  for (const repair of repairs) repair.text = repair.text.replaceAll('\ufeff', '');
+  return { repairs, repaired: applyEdits(line, repairs) };
 }
 
-function isClear([best, ...rivals]: Verdict[], text: string, repaired: string): boolean {
-  const isClose = ({ margin, accepted }: Verdict): boolean =>
-    best!.margin - margin < CERTAIN_MARGIN && applyEdits(text, accepted) !== repaired;
-  return best!.margin >= CERTAIN_MARGIN && !rivals.some(isClose);
+function isClear(verdicts: Verdict[], text: string, repaired: string): boolean {
+  const most = verdicts[0]!.margin;
+  const isRival = ({ margin, accepted }: Verdict, i: number): boolean =>
+    i > 0 && most - margin < CERTAIN_MARGIN && applyEdits(text, accepted) !== repaired;
+  return most >= CERTAIN_MARGIN && !verdicts.some(isRival);
 }
 
 /** The repairs of the original that have the effect of `earlier` and then `later`, which edits `text`. */

@@ -34,8 +34,9 @@ const DOUBT = {
 
 /** As in „ß“ and “Ω”. Garbling would not have spared the opening quote. */
 export function isQuotedLetter(line: string, start: number, previous?: Candidate): boolean {
+  if (previous?.end === start) return false;
   QUOTED_LETTER.lastIndex = start;
-  return previous?.end !== start && QUOTED_LETTER.test(line);
+  return QUOTED_LETTER.test(line);
 }
 
 /** The bits that count against a candidate. */

@@ -29,6 +29,8 @@ export interface Reading extends Mistake {
   sparesLatin1?: boolean;
   /** In order, never overlapping. */
   candidatesIn(line: string): Candidate[];
+  /** Further bits against one of them. Only those that are weighed need it. */
+  doubtAbout?(line: string, candidate: Candidate): number;
 }
 
 /** By far the commonest mistake. */

@@ -3,7 +3,7 @@ import { applyEdits } from '../../text/edits';
 import { mapLines } from '../../text/lines';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { legacyPages } from '../legacy-pages';
-import { contestOver, FAINTLY_ODD, type Standard } from './contest';
+import { Contest, FAINTLY_ODD, type Standard } from './contest';
 import { decide } from './decide';
 import { editsBetween } from './edits-between';
 import { undo } from './explanations';
@@ -85,7 +85,7 @@ function judgeFor(standard: Standard, found: Survey | undefined): Judge {
     if (!NON_ASCII.test(piece)) return [];
     const followed = found?.prevailing && following(piece, found.prevailing);
     if (followed) return followed;
-    const contest = contestOver(piece, standard, previous?.layers.filter(isReading) ?? familiar);
+    const contest = new Contest(piece, standard, previous?.layers.filter(isReading) ?? familiar);
     return decide(contest, standard, () => found?.testimony ?? SILENCE);
   };
 }

@@ -1,7 +1,7 @@
 // Finds the mistake that prevails in a text, so that its short lines can follow the long ones.
 import { splitLines } from '../../text/lines';
 import { oddnessOf } from '../plausibility/oddness';
-import { type Contest, contestOver, FAINTLY_ODD, type Standard } from './contest';
+import { Contest, FAINTLY_ODD, type Standard } from './contest';
 import { explanationsOf, undo } from './explanations';
 import { openingOf } from './mend';
 import type { MixUp } from './mix-ups';
@@ -36,7 +36,7 @@ export interface Survey {
 }
 
 export function survey(text: string, standard: Standard): Survey {
-  const contests = surveyedLines(text).map((line) => contestOver(line, standard));
+  const contests = surveyedLines(text).map((line) => new Contest(line, standard));
   const witnesses = contests.filter((contest) => isWitness(contest, standard));
   const readings = tally(
     contests

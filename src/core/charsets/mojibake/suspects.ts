@@ -75,7 +75,7 @@ export function pairRolesOf(unit: number): { opens: number; closes: number } {
 
 /** The common readings that may apply to the line. */
 export function suspectsIn(line: string): Reading[] {
-  const suspects = suspectsAmong(line, 0, line.length);
+  const suspects = hasPair(line) ? suspectsOfPaired(line, 0, line.length) : 0;
   if (suspects === 0) return [];
   return (readingsBySet[suspects] ??= commonReadings().filter(
     (_, place) => suspects & (1 << place),
@@ -84,19 +84,17 @@ export function suspectsIn(line: string): Reading[] {
 
 const readingsBySet: Reading[][] = [];
 
-/** The same as a set, for a line inside a text. */
-export function suspectsAmong(text: string, start: number, end: number): number {
+function hasPair(line: string): boolean {
   const { opensPair, closesPair } = loadRoles();
-  let paired = 0;
-  for (let i = start, open = BEFORE_A_LINE; i < end && paired === 0; i++) {
-    const unit = unitAt(text, i);
-    paired = open & closesPair[unit]!;
+  for (let i = 0, open = BEFORE_A_LINE, { length } = line; i < length; i++) {
+    const unit = unitAt(line, i);
+    if (open & closesPair[unit]!) return true;
     open = opensPair[unit]!;
   }
-  return paired === 0 ? 0 : suspectsOfPaired(text, start, end);
+  return false;
 }
 
-/** The same, for a line that is known to hold such a pair. */
+/** The suspects as a set, for a line inside a text that is known to hold such a pair. */
 export function suspectsOfPaired(text: string, start: number, end: number): number {
   const { whole, partly } = pagesThatRead(text, start, end);
   // A page in which the whole line is UTF-8 leaves nothing for the others to explain. Where

@@ -14,6 +14,7 @@ export interface Testimony {
   /** The bits that other lines hold against the mix-up, beyond those against the one they favour. */
   objectionTo(mixUp: MixUp): number;
   vouchesFor(mixUp: MixUp): boolean;
+  vouchesForAny: boolean;
   /** Some other line is beyond doubt UTF-8 that was read as Western, and none suffered a mix-up. */
   showsWesternUtf8: boolean;
 }
@@ -21,6 +22,7 @@ export interface Testimony {
 export const SILENCE: Testimony = {
   objectionTo: () => 0,
   vouchesFor: () => false,
+  vouchesForAny: false,
   showsWesternUtf8: false,
 };
 const WESTERN_UTF_8: Testimony = { ...SILENCE, showsWesternUtf8: true };
@@ -58,6 +60,7 @@ function testimonyOnMixUps(witnesses: readonly Contest[]): Testimony {
   return {
     objectionTo,
     vouchesFor: (mixUp) => vouched.has(mixUp) && objectionTo(mixUp) < MOST_OBJECTION,
+    vouchesForAny: true,
     showsWesternUtf8: false,
   };
 }

@@ -3,11 +3,11 @@ import { onFirstUse } from '../../text/on-first-use';
 import { unitAt } from '../../text/units';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { byteTableOf } from '../byte-table';
-import { damagedSequenceAt } from './damaged-sequence';
+import { type ByteLine, damagedSequenceAt } from './damaged-sequence';
 import { doubtAbout, isQuotedLetter } from './lone-sequence';
 import { controlsAsPunctuation, LATIN_1_CONTROL } from './controls-reading';
 import { type Candidate, intactCandidate, type Reading } from './reading';
-import { standInsOf } from './stand-ins';
+import { type StandIns, standInsOf } from './stand-ins';
 import { followersOf, isFollower, readRun } from './utf8';
 
 const C1_CONTROL = /[\x80-\x9f]/;
@@ -22,33 +22,42 @@ export function utf8Reading(readAs: Encoding, threshold: number): Reading {
   const isWestern = readAs.id === WINDOWS_1252.id;
   const gentle = onFirstUse(() => standInsOf(byteTableOf(readAs.id), false));
   const rough = onFirstUse(() => standInsOf(byteTableOf(readAs.id), true));
+  // Rough handling happens on the web, where Windows-1252 is the usual mistake, and spares no control.
+  const standInsIn = (text: string): StandIns =>
+    isWestern && !C1_CONTROL.test(text) ? rough() : gentle();
   const candidatesIn = (text: string): Candidate[] => {
     const bytes = bytesOf(text, readAs);
-    // Rough handling happens on the web, where Windows-1252 is the usual mistake, and spares no control.
-    const standInsFor = isWestern && !C1_CONTROL.test(text) ? rough() : gentle();
-    const line = { text, bytes, standInsFor };
-    const mayBeLatin9 = isWestern && LATIN_1_CONTROL.test(text) && !WINDOWS_PUNCTUATION.test(text);
+    let line: ByteLine | undefined;
+    const doubtsLatin9 = isWestern && mayBeLatin9(text);
     const candidates: Candidate[] = [];
     for (let start = 0, { length } = text; start < length; start++) {
       if (followersOf(bytes[start]!) === 0) continue;
-      if (isQuotedLetter(text, start, candidates.at(-1))) continue;
+      const previous = candidates.at(-1);
+      if (isQuotedLetter(text, start, previous)) continue;
       const run = readRun(bytes, start);
       const candidate =
         run.end > start
           ? intactCandidate(start, run.end, run.text)
-          : damagedSequenceAt(line, start, candidates.at(-1));
+          : damagedSequenceAt(
+              (line ??= { text, bytes, standInsFor: standInsIn(text) }),
+              start,
+              previous,
+            );
       if (!candidate) continue;
       // The next round turns these controls into what they stand for.
       if (isWestern) candidate.guess = controlsAsPunctuation(candidate.guess);
-      candidate.doubt += doubtAbout(text, candidate);
-      if (mayBeLatin9 && LATIN_9_LETTER.test(text.slice(start, candidate.end)))
+      if (doubtsLatin9 && LATIN_9_LETTER.test(text.slice(start, candidate.end)))
         candidate.isExact = false;
       candidates.push(candidate);
       start = candidate.end - 1;
     }
     return candidates;
   };
-  return { actual: UTF_8, readAs, threshold, candidatesIn };
+  return { actual: UTF_8, readAs, threshold, candidatesIn, doubtAbout };
+}
+
+export function mayBeLatin9(text: string): boolean {
+  return LATIN_1_CONTROL.test(text) && !WINDOWS_PUNCTUATION.test(text) && LATIN_9_LETTER.test(text);
 }
 
 function bytesOf(text: string, { id }: Encoding): number[] {

@@ -1,16 +1,17 @@
 // How `scan` judges a line: it asks for much evidence, and most lines end at two quick passes.
 import { rememberedBriefly } from '../../text/remembered';
 import { oddnessOf } from '../plausibility/oddness';
-import { contestOver, FAINTLY_ODD, type Standard } from './contest';
+import { Contest, FAINTLY_ODD, type Standard } from './contest';
 import { decide } from './decide';
 import { mayBeDisguised } from './disguises';
 import type { Repair } from './layers';
 import { mend, openingOf } from './mend';
 import { allMixUps } from './mix-ups';
+import { plainlyMisread } from './plainly-misread';
 import { eastAsianReadings } from './rare-readings';
 import { isReading, type Reading } from './reading';
-import { suspectsAmong, suspectsIn } from './suspects';
-import { type Testimony, testimonyOf } from './testimony';
+import { suspectsIn } from './suspects';
+import { SILENCE, type Testimony, testimonyOf } from './testimony';
 
 /** Gives the texts of the lines around one. */
 export type Neighbours = () => readonly string[];
@@ -21,6 +22,7 @@ const GATE = 7;
 const CUT_OFF_IDEOGRAPH = /[\u4e00-\u9fff\uff61-\uff9f][?\ufffd]/;
 
 export const WATCH: Standard = {
+  shortcut: plainlyMisread,
   readingsFor(line) {
     const hasMark = line.includes('?') || line.includes('\ufffd');
     const mayBeEastAsian = hasMark && CUT_OFF_IDEOGRAPH.test(line) && oddnessOf(line) >= 2 * GATE;
@@ -32,21 +34,25 @@ export const WATCH: Standard = {
   bar: 36,
 };
 
-export const watchedContest = rememberedBriefly((piece) => contestOver(piece, WATCH));
+export const watchedContest = rememberedBriefly((piece) => new Contest(piece, WATCH));
 
 /** True of nearly every clean line, which then never reaches the model, unless it is in disguise. */
-export function isPlain(text: string, start: number = 0, end: number = text.length): boolean {
-  return suspectsAmong(text, start, end) === 0 && oddnessOf(text, start, end) < FAINTLY_ODD;
+function isPlain(line: string): boolean {
+  return suspectsIn(line).length === 0 && oddnessOf(line) < FAINTLY_ODD;
 }
 
 export function watch(line: string, neighbours: Neighbours): Repair[] {
-  if (isPlain(line) && !mayBeDisguised(line)) return [];
+  return isPlain(line) && !mayBeDisguised(line) ? [] : watchSuspect(line, neighbours);
+}
+
+/** The same, for a line that is not plain, or may be in disguise. */
+export function watchSuspect(line: string, neighbours: Neighbours): Repair[] {
   let testimony: Testimony | undefined;
   return mend(line, (piece, previous) => {
     if (piece !== line && isPlain(piece)) return [];
     const familiar: Reading[] = previous?.layers.filter(isReading) ?? [];
     const contest =
-      familiar.length > 0 ? contestOver(piece, WATCH, familiar) : watchedContest(piece);
+      familiar.length > 0 ? new Contest(piece, WATCH, familiar) : watchedContest(piece);
     // The opening of a long line speaks for its later pieces.
     const hear = (): Testimony =>
       (testimony ??= hearFrom(piece === line ? neighbours() : [line, ...neighbours()], piece));
@@ -61,7 +67,12 @@ const statementOf = rememberedBriefly((line) => {
 });
 
 function hearFrom(lines: readonly string[], judged: string): Testimony {
-  // A copy of a line knows no more than the line.
-  const others = new Set(lines.map(statementOf).filter((text) => text !== '' && text !== judged));
-  return testimonyOf([...others].map(watchedContest), WATCH);
+  const others: Contest[] = [];
+  for (const line of lines) {
+    const statement = statementOf(line);
+    // A copy of a line knows no more than the line.
+    if (statement !== '' && statement !== judged && others.every(({ line }) => line !== statement))
+      others.push(watchedContest(statement));
+  }
+  return others.length === 0 ? SILENCE : testimonyOf(others, WATCH);
 }

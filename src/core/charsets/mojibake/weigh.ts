@@ -51,6 +51,7 @@ export function verdictsOn(
     const margin = evidence - doubt + favour + familiarity - reading.threshold;
     if (accepted.length > 0 && margin > 0) verdicts.push({ reading, accepted, margin });
   }
+  if (verdicts.length < 2) return verdicts;
   settleByLanguage(line, verdicts);
   return verdicts.sort((one, other) => other.margin - one.margin);
 }
@@ -62,7 +63,7 @@ export function isLong(line: string): boolean {
   return count === BEYOND_CHANCE.length;
 }
 
-/** Most garbled lines are like this, and need no weighing. */
+/** Such a line needs no weighing. */
 function isBeyondChance(line: string, candidates: Candidate[], reading: Reading): boolean {
   if (!isWesternUtf8(reading)) return false;
   return (
@@ -74,7 +75,7 @@ function isBeyondChance(line: string, candidates: Candidate[], reading: Reading)
 
 /** Related code pages give the same repair but for a letter or two, and the language tells which. */
 function settleByLanguage(line: string, verdicts: Verdict[]): void {
-  if (verdicts.length < 2 || line.length > LONGEST_TO_SETTLE) return;
+  if (line.length > LONGEST_TO_SETTLE) return;
   const most = Math.max(...verdicts.map(({ margin }) => margin));
   const close = verdicts.filter(({ margin }) => most - margin < CLOSE_CALL);
   const repairs = close.map(({ accepted }) => applyEdits(line, accepted));
@@ -86,7 +87,9 @@ function settleByLanguage(line: string, verdicts: Verdict[]): void {
 /** Either all that is not ASCII was garbled, or only the stretches that speak for themselves. */
 function weigh(line: string, candidates: Candidate[], reading: Reading): Weighed {
   const straysMatter = !explainsStrays(reading, line);
-  const gains = gainsOf(line, candidates, straysMatter);
+  const gains = gainsOf(line, candidates, straysMatter).map(
+    (gain, i) => gain - (reading.doubtAbout?.(line, candidates[i]!) ?? 0),
+  );
   const speaksForItself = (gain: number): boolean => gain > MIXED_STRETCH;
   const asMixed = {
     accepted: candidates.filter((_, i) => speaksForItself(gains[i]!)),
@@ -107,7 +110,8 @@ function explainsStrays({ sparesLatin1 }: Reading, line: string): boolean {
 
 /** The characters outside ASCII that lie in none of the stretches, which are in order. */
 export function countStrays(line: string, stretches: readonly Span[]): number {
-  let [strays, done] = [0, 0];
+  let strays = 0;
+  let done = 0;
   for (const { start, end } of stretches) {
     strays += countNonAscii(line, done, start);
     done = end;

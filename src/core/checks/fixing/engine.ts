@@ -37,7 +37,7 @@ export function fix(text: string, options?: FileOptions): string {
 /** What `fix` does, as edits in order, and for a part of the findings. */
 export function planBulkFix(text: string, options?: FileOptions, reach: Reach = {}): BulkFix {
   const plan: BulkFix = { edits: [], fixed: 0, left: 0 };
-  for (const suspect of suspectLines(text, options)) {
+  for (const suspect of suspectLines(text, { ...options, withoutMessages: true })) {
     const { start, line } = suspect;
     const spans = reach.spans && spansIn(reach.spans, start, start + line.text.length);
     if (spans?.length === 0) continue;
@@ -58,7 +58,10 @@ function fixLine({ line: original, sifted, rewrite }: SuspectLine, reach: Reach)
   let edits: Edit[] = [];
   let fixed = 0;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const findings = within({ rule: reach.rule, spans }, checkLine(line, 0, round === 0 ? sifted : undefined));
+    const findings = within(
+      { rule: reach.rule, spans },
+      checkLine(line, 0, round === 0 ? sifted : undefined),
+    );
     const next = findings.filter(({ safe }) => safe).map(editOf);
     if (next.length === 0) {
       const reason = findings.find((finding) => finding.reason)?.reason;

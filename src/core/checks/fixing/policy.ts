@@ -25,16 +25,19 @@ const HAZARDS: readonly Hazard[] = [
 
 /** Lowers the fixes of a line that are not safe after all, and records why. The findings are in order. */
 export function applyPolicy(line: Line, findings: readonly Finding[]): void {
+  let hasSafe = false;
+  let withheld: string | undefined;
   for (const finding of findings) {
     for (let i = 0; finding.safe && i < HAZARDS.length; i++)
       lower(finding, HAZARDS[i]!(line, finding));
+    hasSafe ||= finding.safe;
+    if (isRepair(finding)) withheld ??= finding.reason;
   }
-  if (!findings.some(({ safe }) => safe)) return;
+  if (!hasSafe) return;
   // Half a repair is worse than none: decoding the line rightly no longer brings it back.
-  const withheld = findings.find((finding) => isRepair(finding) && finding.reason)?.reason;
-  for (const finding of findings.filter(isRepair)) lower(finding, withheld);
+  if (withheld) for (const finding of findings.filter(isRepair)) lower(finding, withheld);
   const partial = partialRepair(line, findings);
-  for (const finding of findings) lower(finding, partial);
+  if (partial) for (const finding of findings) lower(finding, partial);
 }
 
 function lower(finding: Finding, reason: string | undefined): void {

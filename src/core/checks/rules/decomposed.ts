@@ -2,7 +2,6 @@ import { canEncode } from '../../charsets/code-pages';
 import { formatCodePoint } from '../../text/character-names';
 import { onFirstUse } from '../../text/on-first-use';
 import { quoted } from '../../text/quoted';
-import { freeSpans } from './judging/free-spans';
 import type { Line } from './judging/line';
 import type { Problem, Rule } from './rule';
 
@@ -26,7 +25,7 @@ export const decomposed: Rule = {
     'A letter and its accent are stored as separate characters, as in file names from macOS. The text looks the same as with one character, but searches and comparisons tell them apart.',
   severity: 'information',
   suspects: SECOND_PART,
-  find: (line) => freeSpans(line, problemsIn(line)),
+  find: (line) => [...problemsIn(line)].filter((problem) => line.isFree(problem)),
 };
 
 /** One such letter is marked alone. With more, one fix repairs the whole word. */

@@ -1,7 +1,6 @@
 import { counted } from '../../text/counted';
 import { quoted } from '../../text/quoted';
 import { nameOf } from './judging/character-problems';
-import { freeSpans } from './judging/free-spans';
 import { isHonestMix, type Reading } from './judging/honest-mixes';
 import { respell, SCRIPTS } from './judging/letter-twins';
 import type { Line } from './judging/line';
@@ -14,7 +13,7 @@ export const homoglyph: Rule = {
     'A letter from another alphabet looks like the one that belongs in this word. Searches miss the word, and two names that look the same are different.',
   severity: 'information',
   suspects: MEETING_OF_SCRIPTS,
-  find: (line) => freeSpans(line, problemsIn(line)),
+  find: (line) => [...problemsIn(line)].filter((problem) => line.isFree(problem)),
 };
 
 function* problemsIn(line: Line): Iterable<Problem> {

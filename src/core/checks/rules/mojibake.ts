@@ -1,6 +1,7 @@
 import type { CharacterSet } from '../../text/character-set';
 import { quoted } from '../../text/quoted';
-import { findMojibake } from '../../charsets/mojibake/find';
+import { causeOf, findInSuspect } from '../../charsets/mojibake/find';
+import type { Repair } from '../../charsets/mojibake/layers';
 import type { Language } from '../../languages/language';
 import type { Problem, Rule } from './rule';
 
@@ -12,12 +13,11 @@ export const mojibake: Rule = {
   find(line) {
     const { text, options } = line;
     const problems: Problem[] = [];
-    for (const found of findMojibake(text, () => line.neighbours())) {
-      const { start, end, repair, cause, certain, isEscaped } = found;
+    for (const found of findInSuspect(text, () => line.neighbours())) {
+      const { start, end, text: repair, certain, isEscaped } = found;
       const garbled = text.slice(start, end);
       if (!isEscaped && isAllowed(garbled, options.allowed)) continue;
-      const original = repair === '' ? 'a byte-order mark' : quoted(repair);
-      const message = `${quoted(garbled)} looks like ${original}: ${cause}`;
+      const message = options.withoutMessages ? '' : messageOf(garbled, found);
       // In a program, someone typed the escapes, and they may well stand for bytes.
       const mayBeMeant = isEscaped && isProgram(line.languageAt(start));
       const severity = mayBeMeant ? 'information' : undefined;
@@ -33,6 +33,11 @@ export const mojibake: Rule = {
     return problems;
   },
 };
+
+function messageOf(garbled: string, { text, layers }: Repair): string {
+  const original = text === '' ? 'a byte-order mark' : quoted(text);
+  return `${quoted(garbled)} looks like ${original}: ${causeOf(layers, garbled)}`;
+}
 
 const isProgram = ({ kind, isData }: Language): boolean => kind === 'code' && !isData;
 

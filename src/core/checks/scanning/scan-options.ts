@@ -78,6 +78,7 @@ export function checkScanOptions(given: FileOptions = {}, text: string = ''): Ch
     encoding: file.encoding,
     role: profile.role,
     noInlineIgnores: given.noInlineIgnores,
+    withoutMessages: given.withoutMessages,
     allowed,
     levels,
     activeRules: activeRulesFor(file, levels),

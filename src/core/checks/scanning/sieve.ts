@@ -10,7 +10,7 @@ import {
   stretchAfter,
 } from '../../charsets/plausibility/oddness';
 import type { Span } from '../../text/edits';
-import { isLineBreak } from '../../text/lines';
+import { endOfLine, isLineBreak } from '../../text/lines';
 import { onFirstUse } from '../../text/on-first-use';
 import { unitAt } from '../../text/units';
 import type { FileKind, RuleLevels, RuleSet } from '../file-options';
@@ -31,6 +31,9 @@ const [BEYOND_ASCII, BREAK, KNOWN] = [0, 1, 2].map(
   (place) => 1 << (rules.length + SCRIPTS_THAT_MEET.length + place),
 ) as [number, number, number];
 const SCRIPTS = BEYOND_ASCII - 1 - ALL;
+
+/** So odd a line is nearly always garbled, and not worth sifting to its end. */
+const SURELY_ODD = 16;
 
 /** No rule finds anything in a line that matches neither. As one pattern they would be far slower. */
 export const SIGNS_OF_DAMAGE = [/[^\t\n\f\r -~]/, ESCAPED_PAIR];
@@ -112,6 +115,7 @@ export function sift(text: string, start: number = 0, limit: number = text.lengt
     const third = traits[row + SYMBOL]!;
     stretch = stretchAfter(stretch, weights, unit, first, second, third);
     if (stretch > worst) worst = stretch;
+    if (worst >= SURELY_ODD * STEPS) return allOf(text, start, limit);
     first = second;
     second = third;
   }
@@ -122,6 +126,11 @@ export function sift(text: string, start: number = 0, limit: number = text.lengt
     ((found & MOJIBAKE) !== 0 && hasDisguise(text.slice(start, end)));
   const rules = (found & ALL & ~MOJIBAKE) | (mayBeGarbled ? MOJIBAKE : 0);
   return { start, end, rules, isAscii: (found & BEYOND_ASCII) === 0 };
+}
+
+function allOf(text: string, start: number, limit: number): Sifted {
+  const end = limit === text.length ? endOfLine(text, start) : limit;
+  return { start, end, rules: ALL, isAscii: false };
 }
 
 const hasDisguise = (line: string): boolean => mayBeDisguised(line) && mayBeDamaged(line);

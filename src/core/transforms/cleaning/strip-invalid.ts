@@ -65,7 +65,7 @@ export const stripInvalid = defineTransform({
 function repairedIfHalved(line: string, validity: Validity, tell: Context['tell']): string {
   if (!/[^\0-\x7f]/.test(line) || isAllValid(line, validity)) return line;
   const repairs = findMojibake(line)
-    .map(({ start, end, repair }) => ({ start, end, text: repair, was: line.slice(start, end) }))
+    .map(({ start, end, text }) => ({ start, end, text, was: line.slice(start, end) }))
     .filter(({ was }) => !NEXT_LINE.test(was));
   if (repairs.every(({ was }) => isAllValid(was, validity))) return line;
   tell('Garbled text was repaired first, since stripping would have removed a part of it.');

@@ -45,8 +45,8 @@ function afterBytes(text: string, start: number, bytes: number): number {
 }
 
 export const countsAcrossLines: FileFact = {
-  sign: /s:/,
-  confirm: (line) => serializedStrings(line).at(-1)?.end === Infinity,
+  sign: /:\d{1,9}:/,
+  confirm: (line) => line.includes('s:') && serializedStrings(line).at(-1)?.end === Infinity,
 };
 
 /** Another encoding gives such a string another length. */

@@ -19,6 +19,8 @@ const OPENS_BLOCK =
   /<pre\b(?!.*<\/pre>)|\\begin\{(?:verbatim|lstlisting|minted)|::$|^\.\. code|^#\+begin_(?:src|example)/i;
 const CLOSES_BLOCK = /<\/pre>|\\end\{(?:verbatim|lstlisting|minted)|^#\+end_(?:src|example)/i;
 const DELIMITS_BLOCK = /^(?:```\w*|----|\.{4})$/;
+/** Each of those has one of these, which is far quicker to test. */
+const SIGN_OF_BORDER = /[<\\#`]|::|--|\.\./;
 const LONGEST_DELIMITER = 200;
 
 function spansOf(pattern: RegExp): (line: Line) => Span[] {
@@ -48,6 +50,7 @@ export function isInQuotes(line: Line, offset: number): boolean {
 
 const bordersBlock = rememberedBriefly((line) => {
   const start = line.slice(0, LONGEST_DELIMITER);
+  if (!SIGN_OF_BORDER.test(start)) return false;
   return [OPENS_BLOCK, CLOSES_BLOCK, DELIMITS_BLOCK].some((border) => border.test(start));
 });
 

@@ -25,7 +25,7 @@ export const replacementTable: Hazard = (line, finding) => {
 
 /** One garbled character is a whole literal, a whole pattern or cell, or the key of a row. */
 function isEntry(line: Line, { start, end, replacement = '' }: Finding): boolean {
-  if (Array.from(replacement.slice(0, 3)).length > 1) return false;
+  if (replacement.length > (replacement.codePointAt(0)! > 0xffff ? 2 : 1)) return false;
   return (
     (line.matchesAt(AFTER_QUOTE, start) && line.text[start - 1] === line.text[end]) ||
     (line.matchesAt(AFTER_BORDER, start) && line.matchesAt(BORDER, end)) ||

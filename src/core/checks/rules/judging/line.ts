@@ -12,7 +12,8 @@ const WORTH_REMEMBERING = 200;
 export class Line {
   private regions?: readonly Region[];
   private nearby?: readonly string[];
-  private answers?: Map<unknown, unknown>;
+  /** Each question is followed by its answer. They are too few for a map to pay. */
+  private answers?: unknown[];
   private claimed?: Uint8Array;
   private newClaims?: Span[];
 
@@ -54,7 +55,9 @@ export class Line {
   /** Whether the pattern matches anywhere in the line. */
   holds(pattern: RegExp): boolean {
     const isShort = this.text.length < WORTH_REMEMBERING;
-    return isShort ? pattern.test(this.text) : this.remember(pattern, ({ text }) => pattern.test(text));
+    return isShort
+      ? pattern.test(this.text)
+      : this.remember(pattern, ({ text }) => pattern.test(text));
   }
 
   /** Whether a sticky pattern matches at the offset. */
@@ -94,6 +97,14 @@ export class Line {
     if (run) yield run;
   }
 
+  /** Whether it holds no allowed character, and none that an earlier rule has claimed. */
+  isFree({ start, end }: Span): boolean {
+    if (this.claimedUnits()?.subarray(start, end).includes(1)) return false;
+    for (const character of this.text.slice(start, end))
+      if (this.options.allowed.has(character.codePointAt(0)!)) return false;
+    return true;
+  }
+
   private claimedUnits(): Uint8Array | undefined {
     for (const { start, end } of this.newClaims?.splice(0) ?? [])
       (this.claimed ??= new Uint8Array(this.text.length)).fill(1, start, end);
@@ -101,10 +112,12 @@ export class Line {
   }
 
   private remember<Answer>(key: unknown, answer: (line: Line) => Answer): Answer {
-    this.answers ??= new Map();
-    let known = this.answers.get(key);
-    if (known === undefined && !this.answers.has(key)) this.answers.set(key, (known = answer(this)));
-    return known as Answer;
+    const answers = (this.answers ??= []);
+    for (let i = 0; i < answers.length; i += 2)
+      if (answers[i] === key) return answers[i + 1] as Answer;
+    const known = answer(this);
+    answers.push(key, known);
+    return known;
   }
 }
 

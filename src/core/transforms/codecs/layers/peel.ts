@@ -20,10 +20,7 @@ export const mojibakeLayer: Layer = {
     mapLines(text, (line) => {
       const garbled = /[^\0-\x7f]/.test(line) ? findMojibake(line) : [];
       const certain = garbled.filter(({ certain }) => certain);
-      return applyEdits(
-        line,
-        certain.map(({ start, end, repair }) => ({ start, end, text: repair })),
-      );
+      return applyEdits(line, certain);
     }),
 };
 
