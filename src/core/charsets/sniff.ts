@@ -13,6 +13,7 @@ const isAsciiText = (code: number): boolean =>
   (code >= 0x20 && code < 0x7f) || (code >= 0x09 && code <= 0x0d);
 const isControl = (code: number): boolean =>
   code < 0x20 && !isAsciiText(code) && code !== ESCAPE && code !== END_OF_DOS_FILE;
+const IS_CONTROL = new Uint8Array(0x100).map((_, byte) => Number(isControl(byte)));
 const isPrivateUse = (code: number): boolean => code >= 0xe000 && code <= 0xf8ff;
 
 /** VS Code's own test for a binary file. It opens one with a later zero byte as text. */
@@ -25,8 +26,7 @@ export function isBinaryData(bytes: Uint8Array): boolean {
   if (isPdf(bytes)) return true;
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   let controls = 0;
-  for (let i = 0; i < sample.length; i++)
-    if (sample[i]! < 0x20 && isControl(sample[i]!)) controls++;
+  for (let i = 0, { length } = sample; i < length; i++) controls += IS_CONTROL[sample[i]!]!;
   // A tenth of compressed data is control characters.
   const looksLikeData = controls > Math.max(1, sample.length / 30) || bytes.includes(0);
   return looksLikeData && !isUtf8(bytes);

@@ -1,5 +1,5 @@
 // One glob as a test of a whole path. VS Code, git and EditorConfig differ only as `Syntax` says.
-import { loadRe2 } from '../text/on-first-use';
+import { loadRe2, onFirstUse } from '../text/on-first-use';
 
 export type PathTest = (path: string) => boolean;
 
@@ -49,9 +49,11 @@ export function compileGlob(glob: string, syntax: Syntax): PathTest {
     const pattern = new RegExp(`^${source}$`, 'su');
     return (path) => pattern.test(path);
   }
-  const { RE2JS } = loadRe2();
-  const linear = RE2JS.compile(source, RE2JS.DOTALL);
-  return (path) => linear.matches(path);
+  const linear = onFirstUse(() => loadRe2().RE2JS.compile(source, loadRe2().RE2JS.DOTALL));
+  // That engine is slow, and most paths lack a character that the glob demands.
+  const demanded = tokens.includes('{') ? [] : tokens.filter((token) => /^[\w.-]$/.test(token));
+  return (path) =>
+    demanded.every((character) => path.includes(character)) && linear().matches(path);
 }
 
 function sourceOf(tokens: readonly string[], syntax: Syntax): string {

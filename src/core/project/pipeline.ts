@@ -2,10 +2,11 @@
 import { type Encoding, findEncoding } from '../charsets/code-pages';
 import { decodeFile, encodeFile, type InvalidFile, type TextFile } from '../charsets/decode-file';
 import { SAMPLE_BYTES } from '../charsets/sniff';
-import type { FileOptions, Role } from '../checks/file-options';
+import type { FileOptions, Role, RuleLevels } from '../checks/file-options';
 import type { Finding } from '../checks/finding';
 import { planBulkFix } from '../checks/fixing/engine';
 import { roleOf } from '../checks/fixing/role';
+import { type Rule, rules } from '../checks/rules';
 import { checkLine } from '../checks/scanning/check-line';
 import { mayBeDamaged } from '../checks/scanning/sieve';
 import { scan } from '../checks/scanning/scan';
@@ -65,17 +66,24 @@ export function reportsOnlyErrors(options: FileOptions, text: string, isNamed: b
 export function checkFile({ options, isNamed }: Source<unknown>, text: string): Finding[] {
   // Most files end here, before their role has been worked out.
   if (!mayBeDamaged(text)) return [];
-  const findings = scan(text, options);
-  const hasLesser = findings.some(({ severity }) => severity !== 'error');
-  return hasLesser && reportsOnlyErrors(options, text, isNamed)
-    ? findings.filter(({ severity }) => severity === 'error')
-    : findings;
+  const role = roleOf(options, text);
+  if (isNamed || !OTHERS_WORK.includes(role)) return scan(text, { ...options, role });
+  // Any rule may claim a character before an error does, but only where there is one to find.
+  if (isClean(text, { ...options, role, rules: onlyErrors(options.rules) })) return [];
+  return scan(text, { ...options, role }).filter(({ severity }) => severity === 'error');
+}
+
+function onlyErrors(levels: RuleLevels = {}): RuleLevels {
+  const levelOf = ({ name, severity }: Rule): 'error' | 'off' =>
+    (levels[name] ?? severity) === 'error' ? 'error' : 'off';
+  return Object.fromEntries(rules.map((rule) => [rule.name, levelOf(rule)]));
 }
 
 /** Much quicker than a scan that an editor can resume, which only other texts then need. */
 export function isClean(text: string, options: FileOptions): boolean {
   if (!mayBeDamaged(text)) return true;
-  for (const { line, sifted } of suspectLines(text, options)) if (checkLine(line, 0, sifted).length > 0) return false;
+  for (const { line, sifted } of suspectLines(text, options))
+    if (checkLine(line, 0, sifted).length > 0) return false;
   return true;
 }
 
@@ -84,11 +92,11 @@ export function readDespiteInvalid(source: Source<InvalidFile>): Source | undefi
   const { bytes, options, isNamed, file } = source;
   const start = looseText(bytes.subarray(0, SAMPLE_BYTES));
   if (file.encoding.id !== 'utf8' || !reportsOnlyErrors(options, start, isNamed)) return undefined;
-  const rules = { ...options.rules, 'replacement-character': 'off' as const };
+  const levels = { ...options.rules, 'replacement-character': 'off' as const };
   return {
     ...source,
     file: { kind: 'text', text: looseText(bytes), encoding: file.encoding, hasBom: file.hasBom },
-    options: { ...options, rules },
+    options: { ...options, rules: levels },
   };
 }
 
