@@ -2,6 +2,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { root } from '../paths';
+import { type Exposed, leavingOutParts, linkEditor, linkPart, PARTS_LAST_FIRST, sourceOfPart } from './core-parts';
 import { thirdPartyNotices } from './notices';
 import { writeIfChanged } from './write-if-changed';
 
@@ -35,7 +36,7 @@ function toAscii(code: string) {
 }
 
 /** Writes the bundles that `options` describe, and returns the files that went into them. */
-async function bundle(options: BuildOptions) {
+async function bundle(options: BuildOptions, link = (code: string) => code) {
   const { outputFiles, metafile } = await build({
     ...options,
     // Names stay, so that a user's stack trace can be read.
@@ -47,7 +48,7 @@ async function bundle(options: BuildOptions) {
     write: false,
   });
   for (const { path, text } of outputFiles) {
-    writeIfChanged(path, path.endsWith('.js') ? toAscii(text) : text);
+    writeIfChanged(path, path.endsWith('.js') ? toAscii(link(text)) : text);
   }
   return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
@@ -62,7 +63,7 @@ function loadingLate(outfile: string, modules: Record<string, string>): Plugin {
         if (kind !== 'require-call' || !isLarge) return undefined;
         const name = lazyNameOf(path);
         // Resolved as an import, since a `require` would come back to this function.
-        const found = await bundler.resolve(path, { kind: 'import-statement', resolveDir });
+        const found = await bundler.resolve(path, { kind: 'import-statement', resolveDir, pluginData: true });
         if (found.errors.length > 0) return { errors: found.errors };
         if ((modules[name] ??= found.path) !== found.path) {
           throw new Error(`Two modules that load on first use are both named ${name}.`);
@@ -104,20 +105,31 @@ const importingVscodeOnce: Plugin = {
   },
 };
 
+/** The extension for Node, and the parts of its core. Each tells what it needs of the next. */
+async function bundleExtension(lazyModules: Record<string, string>) {
+  const exposed: Exposed = {};
+  const optionsFor = (name: string): BuildOptions => {
+    const outfile = `dist/desktop/${name}.js`;
+    const plugins = [loadingLate(outfile, lazyModules), leavingOutParts(exposed, name)];
+    return { ...forNode, outfile, sourcemap: true, plugins: [importingVscodeOnce, ...plugins] };
+  };
+  const entryPoints = ['src/extension-in-node.ts'];
+  const inputs = await bundle({ ...optionsFor('extension'), entryPoints }, linkEditor);
+  for (const part of PARTS_LAST_FIRST) {
+    const stdin = { contents: sourceOfPart(exposed[part]), resolveDir: root };
+    inputs.push(...(await bundle({ ...optionsFor(part), stdin }, linkPart)));
+  }
+  return inputs;
+}
+
 /** The extension, the library and the command line share one copy of each large module. */
 export async function buildBundles() {
   const lazyModules: Record<string, string> = {};
-  const nodeBundle = (entry: string, outfile: string, options?: BuildOptions) =>
-    bundle({
-      ...forNode,
-      ...options,
-      entryPoints: [entry],
-      outfile,
-      plugins: [importingVscodeOnce, loadingLate(outfile, lazyModules)],
-    });
+  const nodeBundle = (entry: string, outfile: string) =>
+    bundle({ ...forNode, entryPoints: [entry], outfile, plugins: [loadingLate(outfile, lazyModules)] });
 
   const inputs = await Promise.all([
-    nodeBundle('src/extension-in-node.ts', 'dist/desktop/extension.js', { sourcemap: true }),
+    bundleExtension(lazyModules),
     nodeBundle('src/core/index.ts', 'dist/core.js'),
     nodeBundle('src/cli/main.ts', 'dist/cli.js'),
   ]);

@@ -8,11 +8,13 @@ import { manifest } from './manifest';
 import { projectSchema } from './project-schema';
 import { commandsPage, settingsPage } from './reference';
 import { keybindingsSchema } from './schemas';
+import { transformIds } from './transform-ids';
 
 const generators = {
   'src/core/text/character-names.generated.ts': characterNames,
   'src/core/languages/linguist.generated.ts': linguistTable,
   'src/core/checks/rules/judging/confusables.generated.ts': confusablesTable,
+  'src/editor/commands/transform-ids.generated.ts': transformIds,
   'package.json': manifest,
   'media/keybindings.generated.json': keybindingsSchema,
   'media/stringsmith.schema.json': projectSchema,

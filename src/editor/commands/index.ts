@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { catalog, findTransform } from '../../core/catalog';
+import { findTransform } from '../../core/catalog';
 import { TransformError } from '../../core/text/transform-error';
 import { isRecord } from '../../core/options/option';
 import { activeEditor } from '../active-editor';
@@ -13,6 +13,7 @@ import { pasteEscaped, registerPasteProvider } from './paste';
 import { pick } from './picker';
 import { type Origin, originIn, requestFor } from './plan';
 import { openPractice } from './practice';
+import { TRANSFORM_IDS } from './transform-ids.generated';
 
 export function registerCommands(context: vscode.ExtensionContext): vscode.Disposable[] {
   const history = new History(context.globalState);
@@ -23,9 +24,9 @@ export function registerCommands(context: vscode.ExtensionContext): vscode.Dispo
     registerCommand(id, (argument: unknown) => run(originIn(activeEditor()), argument));
 
   return [
-    ...catalog.map((transform) =>
-      command(transform.id, (origin, argument) =>
-        deliver(requestFor(transform, optionsIn(argument)), origin, history),
+    ...TRANSFORM_IDS.map((id) =>
+      command(id, (origin, argument) =>
+        deliver(requestFor(findTransform(id), optionsIn(argument)), origin, history),
       ),
     ),
     ...['filterLines', 'extractMatches'].map((id) =>
