@@ -4,6 +4,7 @@ import { registerConvert } from './editor/convert';
 import { registerDecodedHover } from './editor/decoded-hover';
 import { registerDiagnostics } from './editor/diagnostics';
 import { registerLiteralEditor } from './editor/literal-editor';
+import { warmUpSoon } from './editor/warm-up';
 
 export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
@@ -12,5 +13,6 @@ export function activate(context: ExtensionContext): void {
     ...registerLiteralEditor(),
     ...registerDecodedHover(),
     registerConvert(),
+    warmUpSoon(),
   );
 }

@@ -1,11 +1,17 @@
 // From the key press to the picker's search box and previews on screen, with a small and a huge selection.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { runScript } from '../../scripts/run-script';
 import { eventually, openWorkbench, stopWorkbench } from '../ui/workbench';
 import { printTable } from './measure';
 
 const RUNS = 7;
 const LINE = 'const greeting = "Gr\\u00fc\\u00dfe"; // to the café &amp; back\n';
-const SIZES = { '1 KB': 1e3, '10 MB': 1e7 };
+/** The extension warms its transforms up in the first seconds of a window. */
+const CASES = [
+  { size: '1 KB', length: 1e3, waitSeconds: 0 },
+  { size: '1 KB', length: 1e3, waitSeconds: 5 },
+  { size: '10 MB', length: 1e7, waitSeconds: 5 },
+];
 
 // A string, since it runs in the page. The time is taken there too, to leave the driver's delay out.
 const timeUntil = (selector) => `new Promise((resolve) => {
@@ -33,7 +39,7 @@ async function openPicker(workbench) {
 
 runScript(async () => {
   const rows = [];
-  for (const [size, length] of Object.entries(SIZES)) {
+  for (const { size, length, waitSeconds } of CASES) {
     const files = { 'text.go': LINE.repeat(length / LINE.length) + '\u00a0' };
     const workbench = await openWorkbench({
       files,
@@ -42,6 +48,7 @@ runScript(async () => {
     await workbench.openFile('text.go');
     // The finding on the last line shows that the first scan is over.
     await eventually(() => workbench.page.getByText('1 text problem').waitFor());
+    await sleep(waitSeconds * 1000);
     await workbench.press('Mod+A');
     const runs = [];
     while (runs.length <= RUNS) runs.push(await openPicker(workbench));
@@ -49,6 +56,7 @@ runScript(async () => {
     const median = (at) => later.map((run) => run[at]).sort((one, other) => one - other)[RUNS >> 1];
     rows.push({
       Selection: size,
+      'Seconds after the scan': waitSeconds,
       'Search box, ms': median(0),
       'Previews, ms': median(1),
       'Search box, first time': first[0],

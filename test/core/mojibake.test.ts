@@ -227,6 +227,6 @@ describe('Repair Mojibake', () => {
 
 describe("the model's packed numbers", () => {
   it('unpack to themselves', () => {
-    forAll(fc.array(fc.nat()), (numbers) => assert.deepEqual(unpack(pack(numbers)), numbers));
+    forAll(fc.array(fc.nat()), (numbers) => assert.deepEqual([...unpack(pack(numbers))], numbers));
   });
 });

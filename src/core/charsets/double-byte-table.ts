@@ -1,5 +1,5 @@
 // East Asian encodings, in which a character has one byte or two. A code is the byte, or both as one number.
-import { loadIconv } from '../text/on-first-use';
+import { loadIconv, onFirstUse } from '../text/on-first-use';
 import { remembered } from '../text/remembered';
 
 export interface DoubleByteTable {
@@ -50,30 +50,39 @@ export const SUPERSETS: Record<string, string> = { gbk: 'gb18030', cp950: 'big5h
 
 export const doubleByteTableOf = remembered(makeTable);
 
-const isCharacter = (text: string): boolean => text.length === 1 && text !== '\ufffd';
+const LAST_SECOND_BYTE = 0xfe;
 
-function makeTable(id: string): DoubleByteTable {
-  const tried: number[] = [];
+/** Every code outside ASCII, and its bytes on a line of their own. */
+const loadEveryCode = onFirstUse(() => {
+  const codes: number[] = [];
   const bytes: number[] = [];
   for (let first = 0x80; first <= 0xff; first++) {
-    tried.push(first);
+    codes.push(first);
     bytes.push(first, LINE_FEED);
-    for (let second = FIRST_SECOND_BYTE; second <= 0xfe; second++) {
-      tried.push(first * 0x100 + second);
+    for (let second = FIRST_SECOND_BYTE; second <= LAST_SECOND_BYTE; second++) {
+      codes.push(first * 0x100 + second);
       bytes.push(first, second, LINE_FEED);
     }
   }
+  return { codes, bytes: new Uint8Array(bytes) };
+});
+
+function forEachCharacter(id: string, take: (code: number, unit: number) => void): void {
+  const { codes, bytes } = loadEveryCode();
+  const text = loadIconv().decode(bytes, id);
+  for (let i = 0, start = 0, end; (end = text.indexOf('\n', start)) !== -1; start = end + 1, i++) {
+    if (end === start + 1 && text.charCodeAt(start) !== 0xfffd)
+      take(codes[i]!, text.charCodeAt(start));
+  }
+}
+
+function makeTable(id: string): DoubleByteTable {
   const [units, codes] = [new Uint16Array(0x10000), new Uint16Array(0x10000)];
-  const textsIn = (name: string): string[] =>
-    loadIconv().decode(new Uint8Array(bytes), name).split('\n');
-  const own = textsIn(id);
-  own.forEach((text, i) => {
-    if (isCharacter(text)) units[tried[i]!] = text.charCodeAt(0);
+  forEachCharacter(id, (code, unit) => {
+    units[code] = unit;
+    codes[unit] ||= code;
   });
-  for (const texts of id in SUPERSETS ? [own, textsIn(SUPERSETS[id]!)] : [own])
-    texts.forEach((text, i) => {
-      if (isCharacter(text)) codes[text.charCodeAt(0)] ||= tried[i]!;
-    });
+  if (id in SUPERSETS) forEachCharacter(SUPERSETS[id]!, (code, unit) => (codes[unit] ||= code));
   for (const [variant, code] of Object.entries(VARIANTS[id] ?? {}))
     codes[variant.charCodeAt(0)] ||= code;
   return { units, codes };

@@ -7,13 +7,14 @@ import type { Finding } from '../checks/finding';
 import { planBulkFix } from '../checks/fixing/engine';
 import { roleOf } from '../checks/fixing/role';
 import { type Rule, rules } from '../checks/rules';
-import { checkLine } from '../checks/scanning/check-line';
 import { mayBeDamaged } from '../checks/scanning/sieve';
 import { scan } from '../checks/scanning/scan';
 import { suspectLines } from '../checks/scanning/suspect-lines';
+import { checkGently, warmUp } from '../checks/scanning/warm-up';
 import { SHEBANG_LENGTH } from '../languages/language-of-file';
 import { applyEdits } from '../text/edits';
 import { onFirstUse } from '../text/on-first-use';
+import type { Steps } from '../text/steps';
 import { TransformError } from '../text/transform-error';
 import { type Configuration, configure, type Subject } from './configure';
 import { rightEncoding } from './right-encoding';
@@ -69,7 +70,7 @@ export function checkFile({ options, isNamed }: Source<unknown>, text: string): 
   const role = roleOf(options, text);
   if (isNamed || !OTHERS_WORK.includes(role)) return scan(text, { ...options, role });
   // Any rule may claim a character before an error does, but only where there is one to find.
-  if (isClean(text, { ...options, role, rules: onlyErrors(options.rules) })) return [];
+  if (scan(text, { ...options, role, rules: onlyErrors(options.rules) }).length === 0) return [];
   return scan(text, { ...options, role }).filter(({ severity }) => severity === 'error');
 }
 
@@ -80,10 +81,13 @@ function onlyErrors(levels: RuleLevels = {}): RuleLevels {
 }
 
 /** Much quicker than a scan that an editor can resume, which only other texts then need. */
-export function isClean(text: string, options: FileOptions): boolean {
+export function* isClean(text: string, options: FileOptions): Steps<boolean> {
   if (!mayBeDamaged(text)) return true;
-  for (const { line, sifted } of suspectLines(text, options))
-    if (checkLine(line, 0, sifted).length > 0) return false;
+  yield* warmUp();
+  for (const { line } of suspectLines(text, options)) {
+    if ((yield* checkGently(line)).length > 0) return false;
+    yield;
+  }
   return true;
 }
 

@@ -2,7 +2,7 @@ import type * as vscode from 'vscode';
 import type { FileOptions } from '../../core/checks/file-options';
 import type { Finding } from '../../core/checks/finding';
 import { type LineFinding, LiveScan } from '../../core/checks/scanning/live-scan';
-import { inSlices } from './time-slices';
+import { inSlices } from '../time-slices';
 
 const TYPING_PAUSE_MILLISECONDS = 100;
 

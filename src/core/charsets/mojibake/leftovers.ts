@@ -42,9 +42,9 @@ export function leavesGarbling(line: string, repairs: readonly Edit[]): boolean 
       (repairs[i + 1]?.start !== end && cutsAt(end, text.slice(-1))),
   );
   const repaired = applyEdits(line, repairs).replace(IN_NO_CODE_PAGE, '');
-  const mayBeChance = repairs.every(
-    ({ start, end }) => countNonAscii(line, start, end) < BEYOND_CHANCE.length,
-  );
+  const mayBeChance =
+    repairs.length > 0 &&
+    repairs.every(({ start, end }) => countNonAscii(line, start, end) < BEYOND_CHANCE.length);
   const looksGarbled = (): boolean =>
     (STRANGER_IN_A_WORD.test(repaired) && STRANGER_IN_A_WORD.test(line)) ||
     oddnessOf(repaired) > TOO_ODD.afterRepair;

@@ -2,7 +2,7 @@
 import { UTF_8 } from '../code-pages';
 import { undisguised } from './disguises';
 import type { Repair } from './layers';
-import { endOfPiece, piecesOf } from './pieces';
+import { endOfPiece, LONGEST_PIECE, piecesOf } from './pieces';
 
 /** Judges a piece of a line. `previous` is the last repair of the pieces before it. */
 export type Judge = (piece: string, previous: Repair | undefined) => Repair[];
@@ -25,7 +25,8 @@ const isMereLead = ({ start, end, layers }: Repair): boolean =>
 
 /** What is heard of a line when it speaks for another. */
 export function openingOf(line: string): string {
-  const text = undisguised(line)?.text ?? line;
+  const start = line.slice(0, 2 * LONGEST_PIECE);
+  const text = undisguised(start)?.text ?? start;
   return text.slice(0, endOfPiece(text, 0));
 }
 

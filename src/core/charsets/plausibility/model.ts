@@ -38,7 +38,7 @@ const loadModel = onFirstUse(() => {
     classes: readRuns(MODEL.classes),
     rarities: readRuns(MODEL.rarities),
     places,
-    steps: Uint8Array.from(unpack(MODEL.steps)),
+    steps: new Uint8Array(unpack(MODEL.steps)),
     afterLetter: readCorrections(MODEL.afterLetter, 2 * MODEL.classCount ** 2),
     pairs: readCorrections(MODEL.pairs, MODEL.placeCount ** 2),
     triples: readCorrections(MODEL.triples, TRIPLE_SLOTS),
@@ -75,7 +75,12 @@ export function tripleSlot(first: number, second: number, third: number): number
  * The cost of a stretch, given what precedes it. One unit past the text is its end, which costs too.
  * Counting stops beyond `most`, with Infinity.
  */
-export function costOf(text: string, start: number = 0, end: number = text.length + 1, most: number = Infinity): number {
+export function costOf(
+  text: string,
+  start: number = 0,
+  end: number = text.length + 1,
+  most: number = Infinity,
+): number {
   const model = loadModel();
   const { classCount, firstLetterClass, placeCount, lastAsciiPlace } = model;
   const { classes, rarities, places, steps, afterLetter, pairs, triples } = model;

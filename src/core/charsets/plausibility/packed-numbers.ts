@@ -13,20 +13,21 @@ export function pack(numbers: number[]): string {
   return numbers.map(digitsOf).join('');
 }
 
-export function unpack(packed: string): number[] {
-  const numbers: number[] = [];
+export function unpack(packed: string): Int32Array {
+  const numbers = new Int32Array(packed.length);
+  let count = 0;
   let number = 0;
   let weight = 1;
   for (let i = 0, { length } = packed; i < length; i++) {
     const digit = unitAt(packed, i) - LAST_DIGIT;
-    number += (digit % BASE) * weight;
+    number += (digit < BASE ? digit : digit - BASE) * weight;
     weight *= BASE;
     if (digit >= BASE) continue;
-    numbers.push(number);
+    numbers[count++] = number;
     number = 0;
     weight = 1;
   }
-  return numbers;
+  return numbers.subarray(0, count);
 }
 
 /** Small numbers of either sign pack short as 0, -1, 1, -2 and so on. */

@@ -62,7 +62,8 @@ function fixLine({ line: original, sifted, rewrite }: SuspectLine, reach: Reach)
       { rule: reach.rule, spans },
       checkLine(line, 0, round === 0 ? sifted : undefined),
     );
-    const next = findings.filter(({ safe }) => safe).map(editOf);
+    const next: Edit[] = [];
+    for (const finding of findings) if (finding.safe) next.push(editOf(finding));
     if (next.length === 0) {
       const reason = findings.find((finding) => finding.reason)?.reason;
       return { edits, fixed, left: findings.length, reason };

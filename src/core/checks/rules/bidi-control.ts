@@ -1,5 +1,6 @@
 import { characterProblems } from './judging/character-problems';
 import { hasRightToLeftLetter } from './judging/invisible-jobs';
+import type { Line } from './judging/line';
 import { isSafeToRemove } from './judging/safe-removal';
 import type { Rule } from './rule';
 
@@ -16,7 +17,7 @@ export const bidiControl: Rule = {
   suspects: DIRECTION_CONTROL,
   *find(line) {
     if (hasRightToLeftLetter(line)) {
-      const isUnbalanced = markUnbalanced(line.text);
+      const isUnbalanced = line.once(markUnbalanced);
       const remark = ' is unbalanced, and can reorder the rest of the line.';
       for (const run of line.runsOf(DIRECTION_CONTROL, (offset) => isUnbalanced[offset] === 1)) {
         yield* characterProblems(line, run, { remark, replacement: '' });
@@ -32,7 +33,7 @@ export const bidiControl: Rule = {
 };
 
 /** Pairs the controls as the bidirectional algorithm does, and marks the offsets of the rest. */
-function markUnbalanced(text: string): Uint8Array {
+function markUnbalanced({ text }: Line): Uint8Array {
   const marks = new Uint8Array(text.length);
   const open: number[] = [];
   /** How many controls were open when each open isolate began. */

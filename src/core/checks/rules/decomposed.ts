@@ -31,8 +31,10 @@ export const decomposed: Rule = {
 /** One such letter is marked alone. With more, one fix repairs the whole word. */
 function* problemsIn(line: Line): Iterable<Problem> {
   const { word, letterInParts } = patterns();
-  for (const { 0: text, index } of line.text.matchAll(word)) {
+  for (const match of line.stretch.text.matchAll(word)) {
+    const text = match[0];
     if (!SECOND_PART.test(text)) continue;
+    const index = line.stretch.start + match.index;
     const found: { parts: string; letter: string; at: number }[] = [];
     const spelling = text.replace(letterInParts, (parts, at: number) => {
       const letter = composed(parts, line);

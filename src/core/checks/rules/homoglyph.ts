@@ -17,7 +17,7 @@ export const homoglyph: Rule = {
 };
 
 function* problemsIn(line: Line): Iterable<Problem> {
-  for (const word of mixedWords(line.text)) {
+  for (const word of mixedWords(line.stretch)) {
     const reading = likeliestReading(word);
     if (reading && !isHonestMix(word, reading, line)) yield problemOf(word, reading);
   }

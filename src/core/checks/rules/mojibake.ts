@@ -11,10 +11,12 @@ export const mojibake: Rule = {
     'This text was written in one encoding and read in another. Where no byte was lost, the original can be restored exactly.',
   severity: 'warning',
   find(line) {
-    const { text, options } = line;
+    const { text, stretch, options } = line;
     const problems: Problem[] = [];
-    for (const found of findInSuspect(text, () => line.neighbours())) {
-      const { start, end, text: repair, certain, isEscaped } = found;
+    for (const found of findInSuspect(stretch.text, () => line.neighbours())) {
+      const { text: repair, certain, isEscaped } = found;
+      const start = stretch.start + found.start;
+      const end = stretch.start + found.end;
       const garbled = text.slice(start, end);
       if (!isEscaped && isAllowed(garbled, options.allowed)) continue;
       const message = options.withoutMessages ? '' : messageOf(garbled, found);

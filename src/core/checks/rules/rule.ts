@@ -21,6 +21,6 @@ export interface Rule {
   suspects?: RegExp;
   /** Whether it can find nothing in such a file. */
   isIdle?(file: FileKind): boolean;
-  /** The problems must not overlap each other, nor what earlier rules have claimed. */
+  /** Those in `line.stretch`. They must not overlap each other, nor what earlier rules have claimed. */
   find(line: Line): Iterable<Problem>;
 }

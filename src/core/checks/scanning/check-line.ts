@@ -1,7 +1,10 @@
-import { applyPolicy } from '../fixing/policy';
+import { finish, type Steps } from '../../text/steps';
+import type { CheckedStretch } from '../fixing/hazards/hazard';
+import { applyPolicy, applyPolicyInSteps } from '../fixing/policy';
 import type { RuleSet } from '../file-options';
 import type { Finding, Severity } from '../finding';
 import type { Line } from '../rules/judging/line';
+import { isOneStretch, type Stretch, stretchesOf } from '../rules/judging/stretches';
 import { type Rule, rules } from '../rules';
 import { mojibake } from '../rules/mojibake';
 import { MOJIBAKE, sift } from './sieve';
@@ -13,26 +16,10 @@ export const IGNORE_FILE = `${IGNORE_LINE}-file`;
 
 /**
  * Runs the rules. The findings are in order, and their offsets count from `lineStart`. `sifted` is
- * what the sieve says of the line.
+ * what the sieve says of the line, if it has been asked.
  */
-export function checkLine(
-  line: Line,
-  lineStart: number = 0,
-  sifted: RuleSet = sift(line.text).rules,
-): Finding[] {
-  const findings: Finding[] = [];
-  let suspecting = line.options.activeRules & sifted;
-  if (suspecting === 0 || (!line.options.noInlineIgnores && line.text.includes(IGNORE_LINE)))
-    return findings;
-  if (suspecting & MOJIBAKE) addFindings(findings, mojibake, line);
-  suspecting &= ~MOJIBAKE;
-  if (suspecting !== 0 && findings.length > 0) suspecting &= rulesBetween(findings, line.text);
-  if (suspecting !== 0) {
-    for (let i = 0; i < rules.length; i++)
-      if (suspecting & (1 << i)) addFindings(findings, rules[i]!, line);
-    findings.sort((one, other) => one.start - other.start);
-  }
-  if (findings.length > 0) applyPolicy(line, findings);
+export function checkLine(line: Line, lineStart: number = 0, sifted?: RuleSet): Finding[] {
+  const findings = isOneStretch(line.text) ? checkShort(line, sifted) : finish(checkInSteps(line));
   for (const finding of findings) {
     finding.start += lineStart;
     finding.end += lineStart;
@@ -40,15 +27,52 @@ export function checkLine(
   return findings;
 }
 
+/** Steps would take a tenth longer. */
+function checkShort(line: Line, sifted: RuleSet = sift(line.text).rules): Finding[] {
+  if ((sifted & line.options.activeRules) === 0 || isIgnored(line)) return [];
+  const findings = findIn(line, sifted);
+  applyPolicy(line, findings);
+  return findings;
+}
+
+export function* checkInSteps(line: Line): Steps<Finding[]> {
+  if (isOneStretch(line.text)) return checkShort(line);
+  if (isIgnored(line)) return [];
+  const checked: CheckedStretch[] = [];
+  for (const stretch of stretchesOf(line.text)) {
+    line.stretch = stretch;
+    checked.push({ stretch, findings: findIn(line, sift(stretch.text).rules) });
+    yield;
+  }
+  yield* applyPolicyInSteps(line, checked);
+  return checked.flatMap(({ findings }) => findings);
+}
+
+function isIgnored({ text, options }: Line): boolean {
+  return !options.noInlineIgnores && text.includes(IGNORE_LINE);
+}
+
+function findIn(line: Line, sifted: RuleSet): Finding[] {
+  let suspecting = sifted & line.options.activeRules;
+  const findings: Finding[] = [];
+  if (suspecting & MOJIBAKE) addFindings(findings, mojibake, line);
+  suspecting &= ~MOJIBAKE;
+  if (suspecting !== 0 && findings.length > 0) suspecting &= rulesBetween(findings, line.stretch);
+  if (suspecting === 0) return findings;
+  for (let i = 0; i < rules.length; i++)
+    if (suspecting & (1 << i)) addFindings(findings, rules[i]!, line);
+  return findings.sort((one, other) => one.start - other.start);
+}
+
 /** Garbled text is full of odd characters, which no other rule need see. */
-function rulesBetween(garbled: readonly Finding[], text: string): RuleSet {
+function rulesBetween(garbled: readonly Finding[], stretch: Stretch): RuleSet {
   let suspecting = 0;
   let done = 0;
   for (const { start, end } of garbled) {
-    suspecting |= sift(text, done, start).rules;
-    done = end;
+    suspecting |= sift(stretch.text, done, start - stretch.start).rules;
+    done = end - stretch.start;
   }
-  return suspecting | sift(text, done).rules;
+  return suspecting | sift(stretch.text, done).rules;
 }
 
 function addFindings(findings: Finding[], rule: Rule, line: Line): void {

@@ -1,11 +1,20 @@
-import { initialState, type LexerState, lexLine, sameState } from '../../languages/lexer';
-import { checkLine, IGNORE_FILE, IGNORE_NEXT_LINE } from './check-line';
+import {
+  initialState,
+  LEXED_AT_ONCE,
+  type LexerState,
+  lexInSteps,
+  lexLine,
+  sameState,
+} from '../../languages/lexer';
+import type { Steps } from '../../text/steps';
+import { IGNORE_FILE, IGNORE_NEXT_LINE } from './check-line';
 import { mayBeDamaged } from './sieve';
 import type { CheckedScanOptions, FileOptions } from '../file-options';
 import type { Finding } from '../finding';
 import { Line } from '../rules/judging/line';
-import { ALONE, type Surroundings } from '../rules/judging/surroundings';
+import type { Surroundings } from '../rules/judging/surroundings';
 import { checkScanOptions } from './scan-options';
+import { checkGently } from './warm-up';
 
 /** What the lines before tell about a line. Immutable. */
 export interface ScanState {
@@ -28,7 +37,11 @@ export interface LineResult {
 export interface LineScanner {
   options: CheckedScanOptions;
   initialState: ScanState;
-  scanLine(line: string, state: ScanState, file?: Omit<Surroundings, 'isExample'>): LineResult;
+  scanLine(
+    line: string,
+    state: ScanState,
+    file: Omit<Surroundings, 'isExample'>,
+  ): Steps<LineResult>;
 }
 
 const NO_FINDINGS: readonly Finding[] = [];
@@ -49,16 +62,20 @@ export function createLineScanner(given: FileOptions, head?: string): LineScanne
   return {
     options,
     initialState: { lexer: initialState(options.language), isFirstLine: true, isIgnored: false },
-    scanLine(text, state, file = ALONE) {
-      const { regions, state: lexer } = lexLine(text, state.lexer);
+    *scanLine(text, state, { lineAt, fileHas }) {
+      const { regions, state: lexer } =
+        text.length > LEXED_AT_ONCE
+          ? yield* lexInSteps(text, state.lexer)
+          : lexLine(text, state.lexer);
       const next = { lexer, isFirstLine: false, isIgnored: marks(text, IGNORE_NEXT_LINE) };
-      const isExample = (): boolean => state.lexer.frame.mode.isExample === true;
-      const findings =
-        !state.isIgnored && mayBeDamaged(text)
-          ? checkLine(
-              new Line(text, state.isFirstLine, options, () => regions, { ...file, isExample }),
-            )
-          : NO_FINDINGS;
+      let findings = NO_FINDINGS;
+      if (!state.isIgnored && mayBeDamaged(text)) {
+        const isExample = (): boolean => state.lexer.frame.mode.isExample === true;
+        const around = { lineAt, fileHas, isExample };
+        findings = yield* checkGently(
+          new Line(text, state.isFirstLine, options, () => regions, around),
+        );
+      }
       // An editor keeps these for every line, so equal ones are shared.
       return {
         findings: findings.length > 0 ? findings : NO_FINDINGS,

@@ -1,3 +1,4 @@
+import { advance, type Steps } from '../../text/steps';
 import type { FileOptions } from '../file-options';
 import type { Finding, Severity } from '../finding';
 import { factsOf, FILE_FACTS } from '../fixing/file-facts';
@@ -5,7 +6,6 @@ import { HEAD } from '../fixing/role';
 import { type FileFact, NEIGHBOURHOOD } from '../rules/judging/surroundings';
 import { createLineScanner, type LineScanner, sameScanState, type ScanState } from './line-scanner';
 import { type ScannedLine, ScannedLines } from './scanned-lines';
-import { warmUpFor } from './warm-up';
 
 /** A text as it is now. A document of the editor is one. */
 export interface LineSource {
@@ -36,6 +36,8 @@ export class LiveScan {
   private hasNewHead: boolean = false;
   /** No line before this one is pending. */
   private resumeAt: number = 0;
+  /** The scan of that line, if it paused. */
+  private underWay: Steps | undefined;
 
   constructor(
     readonly source: LineSource,
@@ -60,6 +62,7 @@ export class LiveScan {
 
   /** Notes that a stretch which began on line `first` and ended on line `last` became `text`. */
   edit(first: number, last: number, text: string): void {
+    this.underWay = undefined;
     const lineCount = countLines(text);
     const hasMoved = lineCount !== last - first + 1 && this.count > 0;
     const before = Math.min(NEIGHBOURHOOD, first);
@@ -74,9 +77,9 @@ export class LiveScan {
     if (this.hasNewHead) this.followHead();
     while (!this.isDone) {
       this.resumeAt = this.lines.nextPending(this.resumeAt);
-      const { text } = this.source.lineAt(this.resumeAt);
-      while (warmUpFor(text)) if (shouldPause()) return false;
-      this.scanLine(this.resumeAt, text);
+      this.underWay ??= this.scanLine(this.resumeAt);
+      if (!advance(this.underWay, shouldPause)) return false;
+      this.underWay = undefined;
       if (this.isDone) this.followFacts();
       if (!this.isDone && shouldPause()) return false;
     }
@@ -155,10 +158,11 @@ export class LiveScan {
     if (this.count !== countBefore) this.revision++;
   }
 
-  private scanLine(line: number, text: string): void {
+  private *scanLine(line: number): Steps {
+    const { text } = this.source.lineAt(line);
     const countBefore = this.count;
     const stateBefore = this.stateBefore(line);
-    const { findings, state, ignoresFile } = this.scanner.scanLine(text, stateBefore, {
+    const { findings, state, ignoresFile } = yield* this.scanner.scanLine(text, stateBefore, {
       lineAt: (distance) => this.textOf(line + distance),
       fileHas: (fact) => this.facts.includes(fact),
     });

@@ -1,6 +1,6 @@
 // The rules build their tables on first use. All at once, that would hold an editor for too long.
 import { findEncoding } from '../../charsets/code-pages';
-import { doubleByteTableOf } from '../../charsets/double-byte-table';
+import { doubleByteTableOf, SUPERSETS } from '../../charsets/double-byte-table';
 import { FAINTLY_ODD } from '../../charsets/mojibake/contest';
 import { allMixUps } from '../../charsets/mojibake/mix-ups';
 import { suspectsIn } from '../../charsets/mojibake/suspects';
@@ -8,7 +8,12 @@ import { costOf, loadMojibakeModel } from '../../charsets/plausibility/model';
 import { oddnessOf } from '../../charsets/plausibility/oddness';
 import { loadGrams, loadLanguageTable } from '../../charsets/plausibility/word-costs';
 import { loadNameTable } from '../../text/character-names';
-import { mayBeDamaged } from './sieve';
+import { loadIconv } from '../../text/on-first-use';
+import type { Steps } from '../../text/steps';
+import type { Finding } from '../finding';
+import type { Line } from '../rules/judging/line';
+import { stretchesOf } from '../rules/judging/stretches';
+import { checkInSteps } from './check-line';
 import { scan } from './scan';
 
 type Step = () => unknown;
@@ -27,14 +32,31 @@ const forOddLines: Step[] = [
   loadLanguageTable,
   loadGrams,
   allMixUps,
-  ...['gbk', 'shiftjis', 'eucjp', 'euckr', 'cp950'].map((id) => () => doubleByteTableOf(id)),
+  ...['gbk', 'shiftjis', 'eucjp', 'euckr', 'cp950'].flatMap((id) => [
+    () => loadIconv().encodingExists(id),
+    () => loadIconv().encodingExists(SUPERSETS[id] ?? id),
+    () => doubleByteTableOf(id),
+  ]),
 ];
 
-/** Builds one of the tables that this line may need, and tells whether one was left to build. */
-export function warmUpFor(line: string): boolean {
-  if (forOddLines.length === 0 || !mayBeDamaged(line)) return false;
-  const step =
-    forAnyLine.shift() ?? (oddnessOf(line) >= FAINTLY_ODD ? forOddLines.shift() : undefined);
-  step?.();
-  return step !== undefined;
+function* take(steps: Step[]): Steps {
+  while (steps.length > 0) {
+    steps.shift()!();
+    yield;
+  }
+}
+
+/** Builds the tables that every line beyond ASCII needs. */
+export const warmUp = (): Steps => take(forAnyLine);
+
+/** Checks a line, after building the tables that it may need, one a step. */
+export function* checkGently(line: Line): Steps<Finding[]> {
+  if (forOddLines.length > 0) {
+    yield* warmUp();
+    for (const { text } of stretchesOf(line.text)) {
+      if (oddnessOf(text) >= FAINTLY_ODD) yield* take(forOddLines);
+      if (text !== line.text) yield;
+    }
+  }
+  return yield* checkInSteps(line);
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../../text/edits';
+import type { Steps } from '../../text/steps';
 import { languageOf } from '../index';
 import { type Frame, type LexerState, type RegionKind, startOf } from './grammar';
 import { LineLexer, type Listener } from './line-lexer';
@@ -9,6 +10,11 @@ export interface Region extends Span {
   kind: RegionKind;
   /** The language in force, which in a Markdown code fence is the fence's. */
   language: string;
+}
+
+interface LexedLine {
+  regions: Region[];
+  state: LexerState;
 }
 
 export function initialState(language: string): LexerState {
@@ -41,20 +47,33 @@ export function isFinal({ frame }: LexerState): boolean {
 }
 
 /** Lexes a line, given without its line break. The regions cover it, in order. */
-export function lexLine(line: string, state: LexerState): { regions: Region[]; state: LexerState } {
+export function lexLine(line: string, state: LexerState): LexedLine {
   if (line !== '' && isFinal(state)) {
     const { frame, language } = state;
     return { regions: [{ kind: frame.mode.kind, start: 0, end: line.length, language }], state };
   }
   const regions: Region[] = [];
-  const listener: Listener = {
+  return { regions, state: new LineLexer(line, state, collecting(regions)).run() };
+}
+
+/** How much of a long line is lexed without a pause. */
+export const LEXED_AT_ONCE = 20_000;
+
+export function* lexInSteps(line: string, state: LexerState): Steps<LexedLine> {
+  const regions: Region[] = [];
+  const lexer = new LineLexer(line, state, collecting(regions));
+  while (lexer.runPast(lexer.end + LEXED_AT_ONCE)) yield;
+  return { regions, state: lexer.run() };
+}
+
+function collecting(regions: Region[]): Listener {
+  return {
     region(kind, start, end, language) {
       const last = regions[regions.length - 1];
       if (last?.kind === kind && last.language === language) last.end = end;
       else regions.push({ kind, start, end, language });
     },
   };
-  return { regions, state: new LineLexer(line, state, listener).run() };
 }
 
 /** Lexes a text line by line, for as long as `goesOn` says so after each. */

@@ -45,13 +45,13 @@ export class LineLexer implements Lexing {
     this.afterValue = state.afterValue;
   }
 
-  /** Gives the state after the line. A guest may be given only a part, which does not end it. */
-  run(endsLine: boolean = true): LexerState {
-    for (;;) {
+  /** Takes the tokens up to the first that ends past `offset`. Tells whether there may be more. */
+  runPast(offset: number): boolean {
+    while (this.end <= offset) {
       const { rules, tokens } = this.frame.mode.table();
       tokens.lastIndex = this.end;
       const match = tokens.exec(this.line);
-      if (!match) break;
+      if (!match) return false;
       this.start = match.index;
       this.end = tokens.lastIndex;
       const rule = ruleOf(rules, match);
@@ -59,6 +59,12 @@ export class LineLexer implements Lexing {
       this.markGap(this.start, false);
       rule.act(this, match[0]);
     }
+    return true;
+  }
+
+  /** Gives the state after the line. A guest may be given only a part, which does not end it. */
+  run(endsLine: boolean = true): LexerState {
+    this.runPast(Infinity);
     this.start = this.end = this.line.length;
     this.markGap(this.end, endsLine);
     if (endsLine) this.endLine();

@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
 import { LiveScan } from '../../../core/checks/scanning/live-scan';
-import { warmUpFor } from '../../../core/checks/scanning/warm-up';
 import type { EditorSettings } from '../../../core/project/configure';
 import { isClean, reportsOnlyErrors } from '../../../core/project/pipeline';
 import { splitLines } from '../../../core/text/lines';
 import { configurationOf, readConfiguration } from '../check-settings';
 import { diagnosticsOf } from '../problems';
-import { inSlices } from '../time-slices';
+import { finishInSlices, inSlices } from '../../time-slices';
 import { readerFor } from './file-reader';
 import { type FileText, readFile } from './read-file';
 
@@ -59,15 +58,7 @@ export async function scanFile(
 }
 
 async function scanText({ text, options }: FileText, isStopped: () => boolean): Promise<Outcome> {
-  let isKnownClean = false;
-  if (text.length <= SHORT_TEXT) {
-    await inSlices((shouldPause) => {
-      while (warmUpFor(text)) if (shouldPause()) return false;
-      isKnownClean = isClean(text, options);
-      return true;
-    });
-  }
-  if (isKnownClean) return CLEAN;
+  if (text.length <= SHORT_TEXT && (await finishInSlices(isClean(text, options)))) return CLEAN;
 
   const lines = splitLines(text);
   const source = { lineCount: lines.length, lineAt: (line: number) => ({ text: lines[line]! }) };

@@ -1,5 +1,12 @@
 import type { Finding } from '../../finding';
 import type { Line } from '../../rules/judging/line';
+import type { Stretch } from '../../rules/judging/stretches';
+
+export interface CheckedStretch {
+  stretch: Stretch;
+  /** In order. Their offsets count from the start of the line. */
+  findings: Finding[];
+}
 
 /**
  * Why a fix that its rule calls safe is not, in a few plain words. A line may have a million

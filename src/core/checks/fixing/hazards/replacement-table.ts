@@ -44,16 +44,19 @@ function isOperand(line: Line, { start }: Finding): boolean {
 function standsBesideRepair(line: Line, { start, end, replacement = '' }: Finding): boolean {
   const repair = replacement.trim();
   if (repair.length > NEARBY || !/[^\0-\x7f]/.test(repair)) return false;
-  const before = line.text.slice(Math.max(0, start - NEARBY), start);
-  const after = line.text.slice(end, end + NEARBY);
-  return [before, after, ...line.once(adjacentLines)].some((text) => holdsWord(text, repair));
-}
-
-function adjacentLines({ surroundings }: Line): string[] {
-  return [-1, 1].map((distance) => surroundings.lineAt(distance)?.slice(0, NEARBY) ?? '');
+  const { text, surroundings } = line;
+  const isInLineAt = (distance: number): boolean =>
+    holdsWord(surroundings.lineAt(distance)?.slice(0, NEARBY) ?? '', repair);
+  return (
+    holdsWord(text.slice(Math.max(0, start - NEARBY), start), repair) ||
+    holdsWord(text.slice(end, end + NEARBY), repair) ||
+    isInLineAt(-1) ||
+    isInLineAt(1)
+  );
 }
 
 function holdsWord(text: string, word: string): boolean {
+  if (text.length < word.length) return false;
   const isEdge = (offset: number): boolean => !continuesWord().test(text.charAt(offset));
   for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
     if (isEdge(at - 1) && isEdge(at + word.length)) return true;

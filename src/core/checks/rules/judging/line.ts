@@ -3,6 +3,7 @@ import type { Language } from '../../../languages/language';
 import type { Region } from '../../../languages/lexer';
 import type { Span } from '../../../text/edits';
 import type { CheckedScanOptions } from '../../file-options';
+import type { Stretch } from './stretches';
 import { ALONE, NEIGHBOURHOOD, type Surroundings } from './surroundings';
 
 /** A shorter line is searched again sooner than an answer is looked up. */
@@ -10,6 +11,8 @@ const WORTH_REMEMBERING = 200;
 
 /** One line as the rules see it. What is costly to know about it is worked out when first asked. */
 export class Line {
+  /** The part in which the rules are to look now; see `stretchesOf`. They may read all of the text. */
+  stretch: Stretch;
   private regions?: readonly Region[];
   private nearby?: readonly string[];
   /** Each question is followed by its answer. They are too few for a map to pay. */
@@ -23,7 +26,9 @@ export class Line {
     readonly options: CheckedScanOptions,
     private readonly lex: () => readonly Region[],
     readonly surroundings: Surroundings = ALONE,
-  ) {}
+  ) {
+    this.stretch = { start: 0, text };
+  }
 
   regionAt(offset: number): Region {
     const regions = (this.regions ??= this.lex());
@@ -76,14 +81,17 @@ export class Line {
   }
 
   /**
-   * The stretches of neighbouring characters that match `suspect`, a global pattern for one
+   * The runs of characters in the present stretch that match `suspect`, a global pattern for one
    * character, and that `isWrong` confirms. Allowed and claimed characters are left out.
    */
   *runsOf(suspect: RegExp, isWrong?: (offset: number) => boolean): Iterable<Span> {
     const claimed = this.claimedUnits();
     let run: Span | undefined;
-    for (let end = 0; this.matchesAt(suspect, end);) {
-      end = suspect.lastIndex;
+    const { stretch } = this;
+    for (let end = stretch.start; ;) {
+      suspect.lastIndex = end - stretch.start;
+      if (!suspect.test(stretch.text)) break;
+      end = stretch.start + suspect.lastIndex;
       const start = end - ((this.text.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1);
       if (claimed?.[start] || this.options.allowed.has(this.text.codePointAt(start)!)) continue;
       if (isWrong && !isWrong(start)) continue;

@@ -1,6 +1,7 @@
 // Cuts a line into the words in which two scripts meet.
 import { onFirstUse } from '../../../text/on-first-use';
 import { type Script, scriptOf, scriptsInUse } from './letter-twins';
+import type { Stretch } from './stretches';
 
 const LATIN = 'A-Za-z\\u00c0-\\u024f';
 const GREEK = '\\u0370-\\u03ff';
@@ -56,8 +57,8 @@ export interface MixedWord {
   scriptsInUse: ReadonlySet<Script>;
 }
 
-export function* mixedWords(line: string): Iterable<MixedWord> {
-  const prose = line.replace(syntax(), (found) => ' '.repeat(found.length));
+export function* mixedWords(stretch: Stretch): Iterable<MixedWord> {
+  const prose = stretch.text.replace(syntax(), (found) => ' '.repeat(found.length));
   if (!MEETING_OF_SCRIPTS.test(prose)) return;
   const used = scriptsInUse(prose);
   for (const { 0: word, index } of prose.matchAll(patterns().word)) {
@@ -65,7 +66,8 @@ export function* mixedWords(line: string): Iterable<MixedWord> {
     let start = 0;
     for (const end of [...seamsOf(word, used), word.length]) {
       const text = word.slice(start, end);
-      if (MEETING_OF_SCRIPTS.test(text)) yield { text, start: index + start, scriptsInUse: used };
+      if (MEETING_OF_SCRIPTS.test(text))
+        yield { text, start: stretch.start + index + start, scriptsInUse: used };
       start = end;
     }
   }

@@ -1,4 +1,5 @@
-// All scans share one queue, so that together they never hold the extension host for long.
+// All work in the background shares one queue, so that it never holds the extension host for long.
+import { advance, type Steps } from '../core/text/steps';
 
 /** Works until `shouldPause`, and tells whether all is done. */
 type Step = (shouldPause: () => boolean) => boolean;
@@ -18,6 +19,12 @@ export function inSlices(step: Step): Promise<void> {
   return new Promise((resolve, reject) => {
     if (jobs.push({ step, resolve, reject }) === 1) setTimeout(runSlice);
   });
+}
+
+export async function finishInSlices<Result>(steps: Steps<Result>): Promise<Result> {
+  let end: { value: Result } | undefined;
+  await inSlices((shouldPause) => (end = advance(steps, shouldPause)) !== undefined);
+  return end!.value;
 }
 
 function runSlice(): void {
