@@ -6,9 +6,14 @@ import { TransformError } from './text/transform-error';
 import { LIST_LOADERS } from './transforms/casing/proper-nouns/lexicon';
 import { checkOptions, runTransform } from './transforms/run';
 
+const PROSE = 'The Cat and Mr Smith went to Paris, 2 days later.\nit was a well-known café!\n';
+const CODE = 'const greeting = "Gr\\u00fc\\n"; // to the café &amp; back\nf(a);\n';
+/** A pattern is compiled in full only when it has run before. */
 const SAMPLES = [
-  { language: 'plaintext', text: 'The Cat And Mr Smith went to Paris. it was 2 days later' },
-  { language: 'javascript', text: 'const a = "b\\u00e9\\n"; // to the café &amp; back\nf(a);' },
+  { language: 'plaintext', text: PROSE },
+  { language: 'javascript', text: CODE },
+  { language: 'plaintext', text: PROSE.repeat(8) },
+  { language: 'javascript', text: CODE.repeat(8) },
 ];
 
 /** Runs the transforms that need no answer from the user, one a step. */

@@ -18,9 +18,15 @@ function reportOnce(message: string): void {
   reported.add(message);
 }
 
+/** Reading is slow, and the picker asks twice for each transform. It lasts until the next wait. */
+let justRead: (SettingScope & { source: SettingSource }) | undefined;
+
 function sourceFor({ uri, languageId }: SettingScope): SettingSource {
+  if (justRead?.uri === uri && justRead.languageId === languageId) return justRead.source;
   const configuration = vscode.workspace.getConfiguration('stringsmith', { uri, languageId });
-  return (key) => configuration.get(key);
+  justRead = { uri, languageId, source: (key) => configuration.get(key) };
+  queueMicrotask(() => (justRead = undefined));
+  return justRead.source;
 }
 
 export function settingsFor(scope: SettingScope): Settings {

@@ -27,6 +27,16 @@ export async function finishInSlices<Result>(steps: Steps<Result>): Promise<Resu
   return end!.value;
 }
 
+/** For a loop whose waits may all be over at once: what this gives is awaited in each round. */
+export function pacer(): () => Promise<void> {
+  let deadline = 0;
+  return async () => {
+    if (performance.now() < deadline) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    deadline = performance.now() + SLICE_MILLISECONDS;
+  };
+}
+
 function runSlice(): void {
   const deadline = performance.now() + SLICE_MILLISECONDS;
   const shouldPause = (): boolean => performance.now() > deadline;

@@ -40,7 +40,7 @@ export interface CheckedScanOptions extends Pick<
   'noInlineIgnores' | 'withoutMessages'
 > {
   language: string;
-  role: Role;
+  role(): Role;
   encoding?: Encoding;
   allowed: CharacterSet;
   levels: RuleLevels;

@@ -51,7 +51,7 @@ export function conversionOf(bytes: Uint8Array, subject: Subject, clues: Clues):
     return byDesign(`a setting fixes its encoding as ${encoding.label}`);
   const { role, language } = profileOf(options, start);
   const isInsistedOn = subject.isNamed === true && from !== undefined;
-  const purpose = isInsistedOn ? undefined : reasonToStay(role, options.path);
+  const purpose = isInsistedOn ? undefined : reasonToStay(role(), options.path);
   if (purpose) return byDesign(purpose);
 
   const found = from && asIs.kind !== 'text' ? named(bytes, from) : detected(bytes, neighbours);

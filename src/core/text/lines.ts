@@ -9,8 +9,8 @@ export function lineBreakOf(text: string): LineBreak {
 
 export const isLineBreak = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
 
-export function splitLines(text: string): string[] {
-  return text.split(/\r\n|\r|\n/);
+export function splitLines(text: string, most?: number): string[] {
+  return text.split(/\r\n|\r|\n/, most);
 }
 
 export function startOfLine(text: string, offset: number): number {

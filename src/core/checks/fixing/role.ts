@@ -3,6 +3,7 @@ import { languageOf } from '../../languages';
 import type { Language } from '../../languages/language';
 import { languageOfFile, languageOfText } from '../../languages/language-of-file';
 import { splitLines } from '../../text/lines';
+import { onFirstUse } from '../../text/on-first-use';
 import type { FileOptions, Role } from '../file-options';
 import {
   FIXTURE,
@@ -33,7 +34,8 @@ const MINIFIED_LINE = { length: 1000, statements: 15 };
 
 export interface FileProfile {
   language: string;
-  role: Role;
+  /** Worked out when first asked, since a clean file needs none. */
+  role(): Role;
 }
 
 /** `text` may be only the start of the file. */
@@ -45,20 +47,20 @@ export function profileOf(
   const file = path?.replaceAll('\\', '/');
   const known = language ?? (file === undefined ? 'plaintext' : languageOfFile(file, head));
   const id = languageOfText(known ?? 'unknown', head);
-  const suggested = role ? [role] : rolesFrom(file, languageOf(id), head);
-  return {
-    language: id,
-    role: suggested.find((one) => one === role || !notRoles.includes(one)) ?? 'source',
-  };
+  const findRole = (): Role =>
+    role ??
+    rolesFrom(file, languageOf(id), head).find((one) => !notRoles.includes(one)) ??
+    'source';
+  return { language: id, role: onFirstUse(findRole) };
 }
 
 export function roleOf(options: FileOptions, text: string): Role {
-  return profileOf(options, text).role;
+  return profileOf(options, text).role();
 }
 
 function headOf(text: string): string {
   const lines = text.slice(0, 2 * HEAD.length).replace(/^\ufeff/, '');
-  return splitLines(lines).slice(0, HEAD.lines).join('\n').slice(0, HEAD.length);
+  return splitLines(lines, HEAD.lines).join('\n').slice(0, HEAD.length);
 }
 
 /** The most protective is first. */

@@ -132,7 +132,7 @@ export class LiveScan {
   private followHead(): void {
     this.hasNewHead = false;
     const [old, scanner] = [this.scanner.options, this.scannerForHead()];
-    if (scanner.options.role === old.role && scanner.options.language === old.language) return;
+    if (scanner.options.role() === old.role() && scanner.options.language === old.language) return;
     this.scanner = scanner;
     this.lines = new ScannedLines(this.source.lineCount);
     this.resumeAt = 0;

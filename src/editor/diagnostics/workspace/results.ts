@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { EditorSettings } from '../../../core/project/configure';
 import { walk } from '../../../core/project/walk';
+import { pacer } from '../../time-slices';
 import { editorSettingsAround } from '../check-settings';
 import type { LiveDocuments } from '../live-documents';
 import { onDidChangeProjectFiles } from '../project-files';
@@ -150,7 +151,11 @@ export class WorkspaceResults {
         !isStopped() && (isWhole || places.leadsThrough(keyOf(uri)));
       const tree = treeOf(root, isDue, add);
       tree.onOtherRepository = (folder) => this.otherRepositories.add(folder);
-      for await (const path of walk(tree, root.path.replace(/\/$/, ''))) add(root.with({ path }));
+      const pace = pacer();
+      for await (const path of walk(tree, root.path.replace(/\/$/, ''))) {
+        add(root.with({ path }));
+        await pace();
+      }
     }
     return files;
   }

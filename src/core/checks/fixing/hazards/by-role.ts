@@ -2,7 +2,7 @@ import { isLog } from '../../rules/judging/recorded-output';
 import { type Hazard, isRepair } from './hazard';
 
 export const byRole: Hazard = (line, finding) => {
-  switch (line.options.role) {
+  switch (line.options.role()) {
     case 'source':
       return isLog(line) && !isRepair(finding) ? 'a log is a record' : undefined;
     case 'test':

@@ -8,5 +8,5 @@ export function isLog({ options }: Line): boolean {
 
 /** The file holds what a program printed. */
 export function isRecordedOutput(line: Line): boolean {
-  return line.options.role === 'fixture' || isLog(line);
+  return line.options.role() === 'fixture' || isLog(line);
 }
