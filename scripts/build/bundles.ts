@@ -2,7 +2,14 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { root } from '../paths';
-import { type Exposed, leavingOutParts, linkEditor, linkPart, PARTS_LAST_FIRST, sourceOfPart } from './core-parts';
+import {
+  type Exposed,
+  leavingOutParts,
+  linkEditor,
+  linkPart,
+  PARTS_LAST_FIRST,
+  sourceOfPart,
+} from './core-parts';
 import { thirdPartyNotices } from './notices';
 import { writeIfChanged } from './write-if-changed';
 
@@ -63,7 +70,11 @@ function loadingLate(outfile: string, modules: Record<string, string>): Plugin {
         if (kind !== 'require-call' || !isLarge) return undefined;
         const name = lazyNameOf(path);
         // Resolved as an import, since a `require` would come back to this function.
-        const found = await bundler.resolve(path, { kind: 'import-statement', resolveDir, pluginData: true });
+        const found = await bundler.resolve(path, {
+          kind: 'import-statement',
+          resolveDir,
+          pluginData: true,
+        });
         if (found.errors.length > 0) return { errors: found.errors };
         if ((modules[name] ??= found.path) !== found.path) {
           throw new Error(`Two modules that load on first use are both named ${name}.`);
@@ -126,7 +137,12 @@ async function bundleExtension(lazyModules: Record<string, string>) {
 export async function buildBundles() {
   const lazyModules: Record<string, string> = {};
   const nodeBundle = (entry: string, outfile: string) =>
-    bundle({ ...forNode, entryPoints: [entry], outfile, plugins: [loadingLate(outfile, lazyModules)] });
+    bundle({
+      ...forNode,
+      entryPoints: [entry],
+      outfile,
+      plugins: [loadingLate(outfile, lazyModules)],
+    });
 
   const inputs = await Promise.all([
     bundleExtension(lazyModules),

@@ -1,4 +1,5 @@
 import { toNormalForm } from './normal-form';
+import { rememberedIfShort } from './remembered';
 
 const VARIANTS: Record<string, string> = { ß: 'ss', ς: 'σ', '’': "'" };
 
@@ -6,6 +7,9 @@ const VARIANTS: Record<string, string> = { ß: 'ss', ς: 'σ', '’': "'" };
 export function caseless(text: string, locale: string): string {
   // Only these languages pair their letters differently, and the plain call is much faster.
   const lower = /^(?:tr|az)\b/.test(locale) ? text.toLocaleLowerCase(locale) : text.toLowerCase();
-  if (!/[^\0-\x7f]/.test(lower)) return lower;
-  return toNormalForm(lower, 'NFC').replace(/[ßς’]/g, (variant) => VARIANTS[variant]!);
+  return /[^\0-\x7f]/.test(lower) ? withoutVariants(lower) : lower;
 }
+
+const withoutVariants = rememberedIfShort((lower) =>
+  toNormalForm(lower, 'NFC').replace(/[ßς’]/g, (variant) => VARIANTS[variant]!),
+);

@@ -13,6 +13,14 @@ export function remembered<Made>(make: (key: string) => Made): (key: string) => 
   };
 }
 
+/** Longer ones seldom recur, and as slices they would keep their whole text in memory. */
+const LONGEST_WORD = 12;
+
+export function rememberedIfShort<Made>(make: (word: string) => Made): (word: string) => Made {
+  const recall = remembered(make);
+  return (word) => (word.length > LONGEST_WORD ? make(word) : recall(word));
+}
+
 /** A power of two. */
 const RECENT = 16;
 

@@ -24,7 +24,7 @@ const CERTAIN = {
 /** The bits by which peeled UTF-8 must lead a mix-up to stay certain. */
 const LEAD_OF_PEELED = 3;
 /** Under a layer of UTF-8, a mix-up is looked for only where it is plain to see. */
-const PLAINLY_ODD = 14;
+export const PLAINLY_ODD = 14;
 
 interface Ranked {
   explanation: Explanation;
@@ -88,7 +88,10 @@ function repairsOf(contest: Contest, [best, ...others]: Ranked[]): Repair[] {
     explanation.fit() >= CERTAIN.fit &&
     oddnessOf(repair) <= CERTAIN.oddness &&
     !repair.includes('\ufffd');
-  return editsBetween(contest.line, repair).map((edit) => ({ ...edit, layers: [mixUp], certain }));
+  const layers = [mixUp];
+  return editsBetween(contest.line, repair).map(({ start, end, text }) => {
+    return { start, end, text, layers, certain };
+  });
 }
 
 /** Garbled text is often saved as UTF-8, and garbled again. */

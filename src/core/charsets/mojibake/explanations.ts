@@ -74,7 +74,8 @@ function shortlist(line: string, mixUps: readonly MixUp[]): MixUp[] {
   const costs = mixUps.map((mixUp) => {
     for (const reread of rereaders) {
       const { repair } = reread(mixUp);
-      if (repair !== undefined) return costOf(repair, 0, repair.length + 1, most - mixUp.rarity) + mixUp.rarity;
+      if (repair !== undefined)
+        return costOf(repair, 0, repair.length + 1, most - mixUp.rarity) + mixUp.rarity;
     }
     return Infinity;
   });

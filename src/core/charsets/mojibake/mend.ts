@@ -33,11 +33,11 @@ export function openingOf(line: string): string {
 function inPieces(line: string, judge: Judge): Repair[] {
   if (endOfPiece(line, 0) === line.length) return judge(line, undefined);
   const repairs: Repair[] = [];
-  let start = 0;
+  let offset = 0;
   for (const piece of piecesOf(line)) {
-    for (const repair of judge(piece, repairs.at(-1)))
-      repairs.push({ ...repair, start: start + repair.start, end: start + repair.end });
-    start += piece.length;
+    for (const { start, end, text, layers, certain } of judge(piece, repairs.at(-1)))
+      repairs.push({ start: offset + start, end: offset + end, text, layers, certain });
+    offset += piece.length;
   }
   return repairs;
 }

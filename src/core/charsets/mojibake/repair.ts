@@ -3,13 +3,15 @@ import { applyEdits } from '../../text/edits';
 import { mapLines } from '../../text/lines';
 import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { legacyPages } from '../legacy-pages';
+import { oddnessOf } from '../plausibility/oddness';
 import { Contest, FAINTLY_ODD, type Standard } from './contest';
-import { decide } from './decide';
+import { decide, PLAINLY_ODD } from './decide';
 import { editsBetween } from './edits-between';
 import { undo } from './explanations';
 import type { Repair } from './layers';
 import { type Judge, mend } from './mend';
 import { allMixUps, type MixUp, mixUpOf } from './mix-ups';
+import { plainlyMisread } from './plainly-misread';
 import { rareReadings, utf8ReadAs } from './rare-readings';
 import { isReading, type Mistake, type Reading } from './reading';
 import { speaksAgainst, type Survey, survey } from './survey';
@@ -21,6 +23,7 @@ const NAMED_THRESHOLD = 6;
 const NON_ASCII = /[^\0-\x7f]/;
 
 const ASKED: Standard = {
+  shortcut: plainlyMisread,
   // Windows-1252 is always tried, since what is left of a damaged sequence may raise no suspicion.
   readingsFor: (line) => [
     ...new Set([commonReadings()[0]!, ...suspectsIn(line)]),
@@ -85,6 +88,8 @@ function judgeFor(standard: Standard, found: Survey | undefined): Judge {
     if (!NON_ASCII.test(piece)) return [];
     const followed = found?.prevailing && following(piece, found.prevailing);
     if (followed) return followed;
+    const continued = previous && continuing(piece, previous);
+    if (continued) return continued;
     const contest = new Contest(piece, standard, previous?.layers.filter(isReading) ?? familiar);
     return decide(contest, standard, () => found?.testimony ?? SILENCE);
   };
@@ -94,7 +99,23 @@ function judgeFor(standard: Standard, found: Survey | undefined): Judge {
 function following(line: string, mixUp: MixUp): Repair[] | undefined {
   const repair = undo(line, mixUp);
   if (repair === undefined || speaksAgainst(line, mixUp)) return undefined;
-  return editsBetween(line, repair).map((edit) => ({ ...edit, layers: [mixUp], certain: false }));
+  return repairsBy(mixUp, line, repair);
+}
+
+/** The repairs of a piece of a long line, if the mix-up before it makes plain text of plain garbling. */
+function continuing(piece: string, { layers }: Repair): Repair[] | undefined {
+  const [mistake] = layers as [Mistake];
+  if (layers.length > 1 || isReading(mistake) || oddnessOf(piece) < PLAINLY_ODD) return undefined;
+  const repair = undo(piece, mistake as MixUp);
+  const isPlain = repair !== undefined && oddnessOf(repair) < FAINTLY_ODD;
+  return isPlain ? repairsBy(mistake as MixUp, piece, repair) : undefined;
+}
+
+function repairsBy(mixUp: MixUp, line: string, repair: string): Repair[] {
+  const layers = [mixUp];
+  return editsBetween(line, repair).map(({ start, end, text }) => {
+    return { start, end, text, layers, certain: false };
+  });
 }
 
 function standardFor(clues: Clues): Standard {
@@ -105,6 +126,7 @@ function standardFor(clues: Clues): Standard {
   const mixUps = namedMixUps(allMixUps().filter(isNamed), clues);
   return {
     ...ASKED,
+    shortcut: undefined,
     readingsFor: () => readings,
     mixUps: () => mixUps,
     gate: 0,

@@ -23,7 +23,7 @@ const HTML_RULES: readonly MarkupRule[] = [
   ['unseen', /<%(?:(?!<%)[^]){0,2000}?%>|\{[%#](?:(?!\{[%#])[^]){0,2000}?[%#]\}|\{\{[^{}]*\}\}/],
   ['unseen', new RegExp(String.raw`<\?${upTo(String.raw`\?>`)}`)],
   // Svelte's blocks, Razor's and Blade's statements, and front matter.
-  ['unseen', /\{[#:/@][a-z][^{}]*\}|(?<=^[ \t]{0,99})@(?:[a-z]+\b.*|\{[^]{0,2000}?^\})/],
+  ['unseen', /\{[#:/@][a-z][^{}]*\}|@(?<=^[ \t]{0,99}@)(?:[a-z]+\b.*|\{[^]{0,2000}?^\})/],
   ['break', /(?<![^])---$[^]*?^---$/],
   ['word', /\{[^{}\n]*\}/],
 ];
@@ -46,7 +46,7 @@ export const findMarkdownMarkup = markupMatching([
     'word',
     /(?<![`\\])(?<ticks>`{1,2})(?!`)(?:[^\n]|\n(?![ \t>]*(?:\r?\n|```))){1,500}?(?<!`)\k<ticks>(?!`)/,
   ],
-  ['break', new RegExp(String.raw`(?<=^[ \t]{0,9})${CODE_BLOCK.source}`)],
+  ['break', new RegExp(String.raw`(?=<)(?<=^[ \t]{0,9})${CODE_BLOCK.source}`)],
   ['unseen', FOOTNOTE_MARK],
   ['word', /\$\$[^$]{1,2000}\$\$|\[\[[^[\]\n]+\]\]/],
   ['break', /(?<![^])\+\+\+$[^]*?^\+\+\+$/],

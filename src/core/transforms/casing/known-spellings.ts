@@ -47,7 +47,8 @@ const spellings = onFirstUse(() => {
 const POSSESSIVE = /['’]s$/;
 
 export function knownSpelling(word: Word): string | undefined {
-  const ending = word.isPlain ? '' : (POSSESSIVE.exec(word.key)?.[0] ?? '');
+  const ending =
+    word.isPlain || !word.key.endsWith('s') ? '' : (POSSESSIVE.exec(word.key)?.[0] ?? '');
   const key = ending ? word.key.slice(0, -ending.length) : word.key;
   const spelling = spellings().get(key);
   if (!spelling || (key === 'un' && !isUnitedNations(word))) return undefined;

@@ -29,10 +29,13 @@ export const lettersOf = remembered((locale): Letters => {
       if (language === 'nl' && /^[iI]j/.test(word)) return `IJ${word.slice(2)}`;
       const first = word.charCodeAt(0);
       if (first >= 0x61 && first <= 0x7a) return String.fromCharCode(first - 0x20) + word.slice(1);
-      return word.replace(RAISABLE, titleFormOf);
+      const end = word.codePointAt(0)! > 0xffff ? 2 : 1;
+      return first < 0x80 ? word : raised(word.slice(0, end)) + word.slice(end);
     },
   };
 });
+
+const raised = remembered((letter) => letter.replace(RAISABLE, titleFormOf));
 
 /** Not always the capital: ǆ gives ǅ, ﬁ gives Fi and ᾳ gives ᾼ. An accent stays, in Greek too. */
 function titleFormOf(letter: string): string {

@@ -1,5 +1,6 @@
 import { onFirstUse } from '../../text/on-first-use';
 import { defineTransform } from '../declaration';
+import { remembered } from '../../text/remembered';
 import { replaceEach } from '../../text/replace-each';
 
 /** Letters whose stroke, bar, hook or missing dot Unicode does not split off, above their bases. */
@@ -25,9 +26,11 @@ export const removeAccents = defineTransform({
 /** Goes letter by letter, since normalizing the whole text would rewrite other scripts too. */
 export function withoutAccents(text: string): string {
   const { accents, accentedLetter } = patterns();
-  return replaceEach(text.replace(accents, ''), accentedLetter, (letter) => {
-    const decomposed = letter.normalize('NFD');
-    const base = decomposed.length > letter.length ? decomposed[0]! : letter;
-    return BASES[FUSED.indexOf(base)] ?? base;
-  });
+  return replaceEach(text.replace(accents, ''), accentedLetter, baseOf);
 }
+
+const baseOf = remembered((letter) => {
+  const decomposed = letter.normalize('NFD');
+  const base = decomposed.length > letter.length ? decomposed[0]! : letter;
+  return BASES[FUSED.indexOf(base)] ?? base;
+});

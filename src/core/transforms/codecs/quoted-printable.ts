@@ -1,5 +1,6 @@
 import { type Encoding, formatByte, UTF_8, WINDOWS_1252 } from '../../charsets/code-pages';
 import type { LineBreak } from '../../text/lines';
+import { onFirstUse } from '../../text/on-first-use';
 import { TransformError } from '../../text/transform-error';
 import { defineTransform } from '../declaration';
 import {
@@ -14,7 +15,7 @@ import { replaceEach } from '../../text/replace-each';
 
 const MAX_LINE_LENGTH = 76;
 /** Bytes that are not printable ASCII, "=", a lone CR, and a space that ends a line. */
-const UNPRINTABLE = /[^\t\n\r -<>-~]|\r(?!\n)|[ \t](?=\r?\n|$)/g;
+const UNPRINTABLE = /[^\t\n\r -<>-~]{1,99}|\r(?!\n)|[ \t](?=\r?\n|$)/g;
 /** In UTF-16 and UTF-32 the bytes 0A and 0D are parts of characters, and no line breaks. */
 const UNPRINTABLE_IN_WIDE = /[^\t -<>-~]|[ \t]$/g;
 /** An escape, a soft break, or the space that mail transport may add to the end of a line. */
@@ -35,7 +36,7 @@ export const encodeQuotedPrintable = defineTransform({
     const escaped = replaceEach(
       toByteString(bytesOf(text, encoding)),
       isWide(encoding) ? UNPRINTABLE_IN_WIDE : UNPRINTABLE,
-      (byte) => `=${formatByte(byte.charCodeAt(0))}`,
+      escapeBytes,
     );
     return replaceEach(escaped, /[^\r\n]+/g, (line) => wrap(line, lineBreak));
   },
@@ -78,6 +79,14 @@ export function readQuotedPrintable(text: string, encoding: Encoding): string {
       return knownRuns.get(run)!;
     });
   });
+}
+
+const escapes = onFirstUse(() =>
+  Array.from({ length: 0x100 }, (_, byte) => `=${formatByte(byte)}`),
+);
+
+function escapeBytes(bytes: string): string {
+  return Array.from(bytes, (byte) => escapes()[byte.charCodeAt(0)]).join('');
 }
 
 function isWide({ id }: Encoding): boolean {

@@ -50,13 +50,18 @@ export function excerptOf(selected: string, language: string, around?: Surroundi
   const { lines, quotes } = lex(text, state);
   const start = selection.end - selected.trimStart().length;
   const end = selection.start + selected.trimEnd().length;
-  const touched = lines
-    .flatMap(({ pieces }) => pieces.filter((piece) => piece.start < end && piece.end > start))
-    .map((piece) =>
-      piece.start < start || piece.end > end
-        ? { ...piece, start: Math.max(piece.start, start), end: Math.min(piece.end, end) }
-        : piece,
-    );
+  const touched: Piece[] = [];
+  for (const { pieces } of lines) {
+    for (const piece of pieces) {
+      if (piece.start >= end || piece.end <= start) continue;
+      const isCut = piece.start < start || piece.end > end;
+      touched.push(
+        isCut
+          ? { ...piece, start: Math.max(piece.start, start), end: Math.min(piece.end, end) }
+          : piece,
+      );
+    }
+  }
   const first = touched[0]?.language;
   const isOneLanguage = first !== undefined && touched.every((piece) => piece.language === first);
   const inForce = languageOf(isOneLanguage ? first : state.language);
@@ -96,10 +101,14 @@ function lex(text: string, start: LexerState): Pick<Excerpt, 'lines' | 'quotes'>
     // The lexer has told of the delimiter already, as a part of what is around it.
     enter(mode, start, end) {
       const { depth } = push(mode);
-      if (open?.end === end) Object.assign(open, { depth, canWrap: !mode.endsWithLine });
+      if (open?.end === end) {
+        open.depth = depth;
+        open.canWrap = !mode.endsWithLine;
+      }
+      if (mode.kind !== 'string' || start === end) return;
       // An unquoted value of YAML opens with its own words.
-      const isQuote = formInside(mode) !== undefined || /[^\w\x80-\uffff]/.test(text.charAt(start));
-      if (mode.kind === 'string' && start < end && isQuote) quotes.push({ start, end });
+      if (/[^\w\x80-\uffff]/.test(text.charAt(start)) || formInside(mode))
+        quotes.push({ start, end });
     },
     leave(start, end) {
       if (levels.pop()?.mode.kind === 'string' && start < end) quotes.push({ start, end });

@@ -27,21 +27,29 @@ import { eachLine, type TextKind, textReader } from './text-lines';
 /** One line that can hold neither markup nor code, as most titles are, needs no reading. */
 const PLAIN_WORDS = /^(?!from )[A-Za-z][^\r\n:;{}=\u0003]*(?<!\s)$/;
 
-/** Their masks hide the language's markup, but not yet addresses and the like. */
-export function findLines(text: string, id: string, around: Surroundings | undefined): ProseLines {
+/**
+ * Gives the lines, as often as it is asked. Their masks hide the language's markup, but not yet
+ * addresses and the like.
+ */
+export function lineFinder(
+  text: string,
+  id: string,
+  around: Surroundings | undefined,
+): () => ProseLines {
   const language = languageOf(around?.state.language ?? id);
   if (!isLexed(language)) {
     if (around || language.prose || !PLAIN_WORDS.test(text))
-      return unlexedLines(text, language, around);
-    return [lineOf(text)];
+      return () => unlexedLines(text, language, around);
+    return () => [lineOf(text)];
   }
   const excerpt = excerptOf(text, id, around ?? withoutFrontMatter(text, language));
-  if (!isLexed(excerpt.language)) return unlexedLines(text, excerpt.language);
-  if (isProseInLiteral(excerpt)) return literalLines(excerpt);
+  if (!isLexed(excerpt.language)) return () => unlexedLines(text, excerpt.language);
+  if (isProseInLiteral(excerpt)) return () => literalLines(excerpt);
   if (excerpt.language.kind !== 'code' || isElement(excerpt))
-    return clipped(documentLines(excerpt), excerpt.selection);
-  if (isAllProse(excerpt) || isPartOfComment(excerpt)) return remarkLines(text, excerpt.language);
-  return clipped(commentLines(excerpt), excerpt.selection);
+    return () => clipped(documentLines(excerpt), excerpt.selection);
+  if (isAllProse(excerpt) || isPartOfComment(excerpt))
+    return () => remarkLines(text, excerpt.language);
+  return () => clipped(commentLines(excerpt), excerpt.selection);
 }
 
 function lineOf(masked: string): ProseLine {

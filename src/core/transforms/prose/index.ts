@@ -2,7 +2,7 @@
 import type { OptionTable, Values } from '../../options/option';
 import { applyEdits, type Edit } from '../../text/edits';
 import { type CommonValues, type Context, defineTransform, type Transform } from '../declaration';
-import { findLines } from './find-lines';
+import { lineFinder } from './find-lines';
 import type { ProseLine, ProseLines } from './prose-line';
 import { maskVerbatim, VERBATIM } from './verbatim';
 
@@ -22,10 +22,12 @@ export function readProse(
   language: string,
   context: Pick<Context, 'surroundings'>,
 ): Prose {
+  let findLines: (() => ProseLines) | undefined;
   return {
     text,
     language,
-    lines: () => withVerbatimMasked(findLines(text, language, context.surroundings?.())),
+    lines: () =>
+      withVerbatimMasked((findLines ??= lineFinder(text, language, context.surroundings?.()))()),
     after: (edits) => readProse(applyEdits(text, edits), language, context),
   };
 }

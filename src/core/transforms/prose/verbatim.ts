@@ -16,6 +16,7 @@ const INVISIBLE = /[\u200b\u200e\u200f\u2060\u2066-\u2069\u202a-\u202e\u061c\ufe
 const FOOTNOTE_SIGN = /[⁰¹²³⁴-⁹†‡]/.source;
 
 /** Quick tests, since most lines need none of the three passes. */
+const ONLY_WORDS = /^[A-Za-z\d ,']*\.?$/;
 const MAY_HOLD_MARKUP = /[`<\]&{%$]|:\w/;
 const MAY_HOLD_STOPS = new RegExp(String.raw`\W[!?]|[.!?][^\sa-z]|${INVISIBLE}|${FOOTNOTE_SIGN}`);
 const MAY_HOLD_ADDRESS = /[:/\\@#$_=]|\.\S|--|\(\)|(?<!\S)-\w/;
@@ -123,6 +124,7 @@ function maskCandidate(run: string): string {
 
 /** The text at the same length, with one of the three stand-ins for each unit that is not prose. */
 export function maskVerbatim(text: string): string {
+  if (ONLY_WORDS.test(text)) return text;
   let masked = text;
   if (MAY_HOLD_MARKUP.test(text)) {
     masked = text.replace(markup(), (found, _element, blockTag, unseen, entity, at: number) => {

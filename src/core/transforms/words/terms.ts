@@ -31,6 +31,8 @@ export function splitTerms(line: string): string[] {
 }
 
 function pushGap(terms: string[], gap: string): void {
+  if (gap === '') return;
+  if (gap === ' ') return void terms.push(gap);
   for (const piece of gap.split(/(\s+)/)) {
     if (isSpace(piece)) terms.push(piece);
     else for (const character of eachGrapheme(piece)) terms.push(character);

@@ -29,11 +29,12 @@ function* tokens(text: string): Generator<string> {
   let done = 0;
   for (const { start, end: wordEnd } of findWords(text)) {
     if (start < done) continue;
-    yield* signs(text.slice(done, start));
+    if (start > done) yield* signs(text.slice(done, start));
     SIGNED_EXPONENT.lastIndex = wordEnd;
     const end = SIGNED_EXPONENT.test(text) ? SIGNED_EXPONENT.lastIndex : wordEnd;
     const word = text.slice(start, end);
-    yield* GROUPED_NUMBER.test(word) ? [word] : word.split(/(,)/);
+    if (!word.includes(',') || GROUPED_NUMBER.test(word)) yield word;
+    else yield* word.split(/(,)/);
     done = end;
   }
   yield* signs(text.slice(done));

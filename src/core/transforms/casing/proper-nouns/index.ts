@@ -71,7 +71,7 @@ function markNames(terms: Term[], usage?: Usage): void {
 }
 
 function withEnding({ key, word }: Term): string {
-  return /['’]s$/.test(word.key) ? `${key}'s` : key;
+  return !word.isPlain && /['’]s$/.test(word.key) ? `${key}'s` : key;
 }
 
 /** A white house, but a White House spokesman. */
@@ -91,6 +91,8 @@ function markPhrase(first: Term): void {
     if (!/^(?:of|the|and|de|on)$/.test(term.key)) parts.push(term);
     if (isPhrase(start + term.key) || isPhrase(start + withEnding(term)))
       if (!isCommonNoun(parts)) mark(...parts);
-    start += `${withEnding(term)} `;
+    start += withEnding(term);
+    if (!startsPhrase(start)) return;
+    start += ' ';
   }
 }

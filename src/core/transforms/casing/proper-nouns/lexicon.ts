@@ -20,9 +20,13 @@ const eitherWay = listNamed('EITHER_WAY');
 const given = listNamed('GIVEN_NAMES');
 const adjectives = listNamed('PROPER_ADJECTIVES');
 const phrases = listNamed('PHRASES');
-const phraseStarts = onFirstUse(
-  () => new Set([...phrases()].map((phrase) => phrase.split(' ', 1)[0]!)),
-);
+const phraseStarts = onFirstUse(() => {
+  const starts = new Set<string>();
+  for (const phrase of phrases()) {
+    for (const { index } of `${phrase} `.matchAll(/ /g)) starts.add(phrase.slice(0, index));
+  }
+  return starts;
+});
 
 /** Each loads a part of the lists. */
 export const LIST_LOADERS = [
@@ -63,7 +67,7 @@ export const isGivenName = (key: string): boolean => given().has(key);
 /** French, Islamic: these describe common nouns. */
 export const isProperAdjective = (key: string): boolean => adjectives().has(key);
 
-export const startsPhrase = (key: string): boolean => phraseStarts().has(key);
+export const startsPhrase = (keys: string): boolean => phraseStarts().has(keys);
 
 export const isPhrase = (keys: string): boolean => phrases().has(keys);
 

@@ -1,4 +1,5 @@
 // Regular English endings, so that a list needs to hold only the stems.
+import { rememberedIfShort } from '../../../text/remembered';
 
 type Ending = [ending: string, ...inStem: string[]];
 
@@ -54,9 +55,12 @@ export function stemsOf(word: string): string[] {
 /** How a word is listed: in lower case, without accents, and with a plain apostrophe. */
 export function listedForm(word: string): string {
   const lower = word.toLowerCase();
-  if (/^[ -~]*$/.test(lower)) return lower;
-  return lower
+  return /[^\0-\x7f]/.test(lower) ? withoutAccents(lower) : lower;
+}
+
+const withoutAccents = rememberedIfShort((word) =>
+  word
     .normalize('NFD')
     .replace(/[\u0300-\u036f\u00ad]/g, '')
-    .replaceAll('’', "'");
-}
+    .replaceAll('’', "'"),
+);
