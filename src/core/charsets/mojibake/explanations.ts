@@ -13,6 +13,8 @@ const MIXED_LINE = 10;
 const SHORTLIST = { ofTheBest: 22, ofTheLine: 10 };
 /** It judges by this much of the line. No encoding has a byte below "@" inside a character. */
 const OPENING = /[@-~]{0,20}[^\0-\x7f][^]{0,40}[^\0-?]{0,400}/;
+/** The model does not see from here to what differs between readings. */
+const SAME_IN_EVERY_READING = /(?<=[\0-\x7f]{3})[\0-\x7f]+(?=[\0-\x7f]{3})/g;
 /** A longer opening may end inside a character, and so is also tried without its last units. */
 const SURELY_WHOLE = 400;
 
@@ -66,8 +68,9 @@ export function undo(line: string, mixUp: MixUp): string | undefined {
 }
 
 function shortlist(line: string, mixUps: readonly MixUp[]): MixUp[] {
-  const opening = OPENING.exec(line)?.[0] ?? '';
-  const cuts = opening.length > SURELY_WHOLE ? [0, 1, 2] : [0];
+  const whole = OPENING.exec(line)?.[0] ?? '';
+  const opening = whole.replace(SAME_IN_EVERY_READING, '');
+  const cuts = whole.length > SURELY_WHOLE ? [0, 1, 2] : [0];
   const rereaders = cuts.map((cut) => rereader(opening.slice(0, opening.length - cut)));
   const rereadLine = rereader(line);
   const most = costOf(opening) + SHORTLIST.ofTheLine;
