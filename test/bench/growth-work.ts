@@ -31,7 +31,7 @@ const UNITS = {
   Chinese: '我喜欢北京',
 };
 
-const requiredOptions = ({ options = {}, example }) =>
+export const requiredOptions = ({ options = {}, example }) =>
   Object.fromEntries(
     Object.entries(example.options ?? {}).filter(([name]) => options[name]?.required),
   );
