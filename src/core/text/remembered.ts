@@ -1,12 +1,15 @@
 const MOST_REMEMBERED = 500;
 
 /** Makes each value once. Documents invent keys, such as delimiters, so the memory is bounded. */
-export function remembered<Made>(make: (key: string) => Made): (key: string) => Made {
+export function remembered<Made>(
+  make: (key: string) => Made,
+  most: number = MOST_REMEMBERED,
+): (key: string) => Made {
   const memory = new Map<string, Made>();
   return (key) => {
     let made = memory.get(key);
     if (made === undefined) {
-      if (memory.size === MOST_REMEMBERED) memory.clear();
+      if (memory.size === most) memory.clear();
       memory.set(key, (made = make(key)));
     }
     return made;
@@ -16,8 +19,11 @@ export function remembered<Made>(make: (key: string) => Made): (key: string) => 
 /** Longer ones seldom recur, and as slices they would keep their whole text in memory. */
 const LONGEST_WORD = 12;
 
-export function rememberedIfShort<Made>(make: (word: string) => Made): (word: string) => Made {
-  const recall = remembered(make);
+export function rememberedIfShort<Made>(
+  make: (word: string) => Made,
+  most?: number,
+): (word: string) => Made {
+  const recall = remembered(make, most);
   return (word) => (word.length > LONGEST_WORD ? make(word) : recall(word));
 }
 

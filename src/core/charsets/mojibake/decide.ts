@@ -6,6 +6,7 @@ import { Contest, FAINTLY_ODD, type Standard } from './contest';
 import { editsBetween } from './edits-between';
 import type { Explanation } from './explanations';
 import { compose, type Repair } from './layers';
+import type { MixUp } from './mix-ups';
 import { SILENCE, type Testimony } from './testimony';
 
 /** What it is worth to a mix-up when other lines vouch for it: in bits against its rivals, and in confidence. */
@@ -57,7 +58,7 @@ export function decide(contest: Contest, standard: Standard, hear: () => Testimo
 function mixUpIn(contest: Contest, standard: Standard, hear: () => Testimony): Repair[] {
   const needsNeighbours = contest.oddness() < standard.gate;
   if (needsNeighbours && (contest.oddness() < FAINTLY_ODD || !hear().vouchesForAny)) return [];
-  if (contest.explanations().length === 0) return [];
+  if (!contest.explanations().some(({ gain }) => gain > 0)) return [];
   const ranked = rank(contest, hear());
   const { explanation, isVouched } = ranked[0]!;
   if (explanation.gain <= 0 || (needsNeighbours && !isVouched)) return [];
@@ -88,8 +89,17 @@ function repairsOf(contest: Contest, [best, ...others]: Ranked[]): Repair[] {
     explanation.fit() >= CERTAIN.fit &&
     oddnessOf(repair) <= CERTAIN.oddness &&
     !repair.includes('\ufffd');
+  return repairsBy(mixUp, contest.line, repair, certain);
+}
+
+export function repairsBy(
+  mixUp: MixUp,
+  line: string,
+  repair: string,
+  certain: boolean = false,
+): Repair[] {
   const layers = [mixUp];
-  return editsBetween(contest.line, repair).map(({ start, end, text }) => {
+  return editsBetween(line, repair).map(({ start, end, text }) => {
     return { start, end, text, layers, certain };
   });
 }

@@ -5,8 +5,7 @@ import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { legacyPages } from '../legacy-pages';
 import { oddnessOf } from '../plausibility/oddness';
 import { Contest, FAINTLY_ODD, type Standard } from './contest';
-import { decide, PLAINLY_ODD } from './decide';
-import { editsBetween } from './edits-between';
+import { decide, PLAINLY_ODD, repairsBy } from './decide';
 import { undo } from './explanations';
 import type { Repair } from './layers';
 import { type Judge, mend } from './mend';
@@ -109,13 +108,6 @@ function continuing(piece: string, { layers }: Repair): Repair[] | undefined {
   const repair = undo(piece, mistake as MixUp);
   const isPlain = repair !== undefined && oddnessOf(repair) < FAINTLY_ODD;
   return isPlain ? repairsBy(mistake as MixUp, piece, repair) : undefined;
-}
-
-function repairsBy(mixUp: MixUp, line: string, repair: string): Repair[] {
-  const layers = [mixUp];
-  return editsBetween(line, repair).map(({ start, end, text }) => {
-    return { start, end, text, layers, certain: false };
-  });
 }
 
 function standardFor(clues: Clues): Standard {

@@ -1,6 +1,7 @@
 // How surprising a text is, in bits, in the language that suits it best. This knows what the general
 // model cannot: that "ð" is at home in Icelandic words, and a misread "ğ" in Turkish ones.
 import { onFirstUse } from '../../text/on-first-use';
+import { rememberedIfShort } from '../../text/remembered';
 import { unitAt } from '../../text/units';
 import { TOKEN } from './grams';
 import { costAsList, START_OF_LIST } from './list-cost';
@@ -19,8 +20,6 @@ const UNEXPECTED_LANGUAGE_BITS = 11;
 const ANY_LANGUAGE_BITS = 4;
 const UNKNOWN_LANGUAGE_BITS = 5;
 
-/** Longer ones seldom recur, and as slices they would keep their whole text in memory. */
-const LONGEST_REMEMBERED = 12;
 const MOST_REMEMBERED = 4000;
 const NON_ASCII = /[^\0-\x7f]/;
 const BEYOND_ALPHABETS = /[\u2e80-\uf8ff]/;
@@ -93,15 +92,7 @@ function costOfNoBreakSpace(around: string): number {
   return BETWEEN.noBreakSpace + (/ \u00a0[a-z]|[a-z]\u00a0 /i.test(around) ? BETWEEN.needless : 0);
 }
 
-const remembered = new Map<string, number[]>();
-
-function rememberedCosts(token: string): number[] {
-  if (token.length > LONGEST_REMEMBERED) return tokenCosts(token);
-  if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  let costs = remembered.get(token);
-  if (!costs) remembered.set(token, (costs = tokenCosts(token)));
-  return costs;
-}
+const rememberedCosts = rememberedIfShort(tokenCosts, MOST_REMEMBERED);
 
 function tokenCosts(token: string): number[] {
   const costs = wordCosts(token);
