@@ -67,11 +67,11 @@ export function reportsOnlyErrors(options: FileOptions, text: string, isNamed: b
 export function checkFile({ options, isNamed }: Source<unknown>, text: string): Finding[] {
   // Most files end here, before their role has been worked out.
   if (!mayBeDamaged(text)) return [];
-  const role = roleOf(options, text);
-  if (isNamed || !OTHERS_WORK.includes(role)) return scan(text, { ...options, role });
+  const withRole = { ...options, role: roleOf(options, text) };
+  if (!reportsOnlyErrors(withRole, text, isNamed)) return scan(text, withRole);
   // Any rule may claim a character before an error does, but only where there is one to find.
-  if (scan(text, { ...options, role, rules: onlyErrors(options.rules) }).length === 0) return [];
-  return scan(text, { ...options, role }).filter(({ severity }) => severity === 'error');
+  if (scan(text, { ...withRole, rules: onlyErrors(options.rules) }).length === 0) return [];
+  return scan(text, withRole).filter(({ severity }) => severity === 'error');
 }
 
 function onlyErrors(levels: RuleLevels = {}): RuleLevels {
@@ -84,8 +84,8 @@ function onlyErrors(levels: RuleLevels = {}): RuleLevels {
 export function* isClean(text: string, options: FileOptions): Steps<boolean> {
   if (!mayBeDamaged(text)) return true;
   yield* warmUp();
-  for (const { line } of suspectLines(text, options)) {
-    if ((yield* checkGently(line)).length > 0) return false;
+  for (const { line, sifted } of suspectLines(text, options)) {
+    if ((yield* checkGently(line, sifted)).length > 0) return false;
     yield;
   }
   return true;

@@ -5,7 +5,7 @@ import { type Candidate, intactCandidate, type Reading } from './reading';
 
 /** Controls that only Latin-1 gives: Windows-1252 has characters for their bytes. */
 export const LATIN_1_CONTROL = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
-const C1_CONTROL = /[\x80-\x9f]/;
+export const C1_CONTROL = /[\x80-\x9f]/;
 const C1_CONTROLS = new RegExp(C1_CONTROL, 'g');
 
 export function controlsAsPunctuation(text: string): string {

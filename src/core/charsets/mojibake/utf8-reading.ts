@@ -5,12 +5,11 @@ import { type Encoding, UTF_8, WINDOWS_1252 } from '../code-pages';
 import { byteTableOf } from '../byte-table';
 import { type ByteLine, damagedSequenceAt } from './damaged-sequence';
 import { doubtAbout, isQuotedLetter } from './lone-sequence';
-import { controlsAsPunctuation, LATIN_1_CONTROL } from './controls-reading';
+import { C1_CONTROL, controlsAsPunctuation, LATIN_1_CONTROL } from './controls-reading';
 import { type Candidate, intactCandidate, type Reading } from './reading';
 import { type StandIns, standInsOf } from './stand-ins';
 import { followersOf, isFollower, readRun } from './utf8';
 
-const C1_CONTROL = /[\x80-\x9f]/;
 /** Windows-1252 has these too, for other bytes than ISO 8859-15. */
 const LATIN_9_LETTER = /[€ŠšŽžŒœŸ]/;
 const WINDOWS_PUNCTUATION = /[\u2013-\u203a™]/;

@@ -11,7 +11,7 @@ import { plainlyMisread } from './plainly-misread';
 import { eastAsianReadings } from './rare-readings';
 import { isReading, type Reading } from './reading';
 import { suspectsIn } from './suspects';
-import { SILENCE, type Testimony, testimonyOf } from './testimony';
+import { type Testimony, testimonyOf } from './testimony';
 
 /** Gives the texts of the lines around one. */
 export type Neighbours = () => readonly string[];
@@ -74,5 +74,5 @@ function hearFrom(lines: readonly string[], judged: string): Testimony {
     if (statement !== '' && statement !== judged && others.every(({ line }) => line !== statement))
       others.push(watchedContest(statement));
   }
-  return others.length === 0 ? SILENCE : testimonyOf(others, WATCH);
+  return testimonyOf(others, WATCH);
 }

@@ -36,11 +36,12 @@ export const tripleSlot = (first: number, second: number, third: number): number
   slotOf(Math.imul(first, 0x2c1b3c6d) ^ (second << 16) ^ third);
 
 /** About 0 for most clean lines; each point more makes garbling e times as likely. */
-export function oddnessOf(text: string, start: number = 0, end: number = text.length): number {
+export function oddnessOf(text: string): number {
+  const end = text.length;
   const weights = loadOddnessWeights();
   const symbols = loadSymbols();
   let worst = 0;
-  for (let i = start, stretch = 0, first = SPACE, second = SPACE; i <= end; i++) {
+  for (let i = 0, stretch = 0, first = SPACE, second = SPACE; i <= end; i++) {
     const unit = i < end ? unitAt(text, i) : SPACE;
     const third = symbols[unit]!;
     stretch = stretchAfter(stretch, weights, unit, first, second, third);

@@ -35,8 +35,8 @@ function checkShort(line: Line, sifted: RuleSet = sift(line.text).rules): Findin
   return findings;
 }
 
-export function* checkInSteps(line: Line): Steps<Finding[]> {
-  if (isOneStretch(line.text)) return checkShort(line);
+export function* checkInSteps(line: Line, sifted?: RuleSet): Steps<Finding[]> {
+  if (isOneStretch(line.text)) return checkShort(line, sifted);
   if (isIgnored(line)) return [];
   const checked: CheckedStretch[] = [];
   for (const stretch of stretchesOf(line.text)) {

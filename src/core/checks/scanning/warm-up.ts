@@ -10,6 +10,7 @@ import { loadGrams, loadLanguageTable } from '../../charsets/plausibility/word-c
 import { loadNameTable } from '../../text/character-names';
 import { loadIconv } from '../../text/on-first-use';
 import type { Steps } from '../../text/steps';
+import type { RuleSet } from '../file-options';
 import type { Finding } from '../finding';
 import type { Line } from '../rules/judging/line';
 import { stretchesOf } from '../rules/judging/stretches';
@@ -50,7 +51,7 @@ function* take(steps: Step[]): Steps {
 export const warmUp = (): Steps => take(forAnyLine);
 
 /** Checks a line, after building the tables that it may need, one a step. */
-export function* checkGently(line: Line): Steps<Finding[]> {
+export function* checkGently(line: Line, sifted?: RuleSet): Steps<Finding[]> {
   if (forOddLines.length > 0) {
     yield* warmUp();
     for (const { text } of stretchesOf(line.text)) {
@@ -58,5 +59,5 @@ export function* checkGently(line: Line): Steps<Finding[]> {
       if (text !== line.text) yield;
     }
   }
-  return yield* checkInSteps(line);
+  return yield* checkInSteps(line, sifted);
 }

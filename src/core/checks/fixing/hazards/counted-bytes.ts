@@ -75,7 +75,7 @@ const stringsOf = ({ text }: Line): Span[] => serializedStrings(text);
 export const countedBytes: Hazard = (line, { start, end }) => {
   const { fileHas } = line.surroundings;
   if (fileHas(isSigned)) return 'the file is signed';
-  const strings = line.text.includes(':') ? line.once(stringsOf) : [];
+  const strings = line.once(stringsOf);
   const isCounted =
     (strings[lastStartingBy(strings, end - 1)]?.end ?? 0) > start ||
     fileHas(countsAcrossLines) ||

@@ -56,7 +56,6 @@ function standsBesideRepair(line: Line, { start, end, replacement = '' }: Findin
 }
 
 function holdsWord(text: string, word: string): boolean {
-  if (text.length < word.length) return false;
   const isEdge = (offset: number): boolean => !continuesWord().test(text.charAt(offset));
   for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
     if (isEdge(at - 1) && isEdge(at + word.length)) return true;

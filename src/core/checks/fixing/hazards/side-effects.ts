@@ -1,5 +1,6 @@
 // Repairs that would do more than restore a text.
 import { canEncode } from '../../../charsets/code-pages';
+import { C1_CONTROL } from '../../../charsets/mojibake/controls-reading';
 import { type Hazard, isRepair } from './hazard';
 
 /** Saving would turn such a repair into question marks, while the garbled text loses nothing. */
@@ -8,7 +9,6 @@ export const unstorable: Hazard = ({ options: { encoding } }, { replacement = ''
     ? `${encoding.label} cannot store the repair`
     : undefined;
 
-const C1_CONTROL = /[\x80-\x9f]/;
 /** It ends a line, and so a comment, in C# and in YAML 1.1. */
 const NEXT_LINE = '\x85';
 
